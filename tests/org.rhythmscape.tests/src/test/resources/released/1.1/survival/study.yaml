@@ -1,0 +1,110 @@
+# A Rhythmscape study. Run it with: rhythmscape study FILE --out DIR
+format: 2
+cohort: ../cohort.csv
+protocol: whole
+measures: meanRR, SDNN, RMSSD, sTE, example_large
+sizes: none
+selectors: maxSDNN, std
+groups:
+  column: group
+  test: []
+  show: []
+settings:
+  beats.detect: auto
+  beats.detector: auto
+  beats.markers: auto
+  day.sleep: 22:00
+  day.wake: 06:00
+  design.adjust: ''
+  design.name: survival
+  detrend.method: none
+  echo.lvmi-men: 115
+  echo.lvmi-women: 95
+  echo.rwt: 0.42
+  example.large.limit: 30
+  fibrillation.price: 70
+  figure.dpi: 300
+  figure.height: auto
+  figure.title: true
+  figure.width: auto
+  findings.correlation: 0.5
+  input.grid-rate: 128
+  input.grid-tolerance: 1.01
+  input.grid-values: 5
+  input.importer: auto
+  input.rate: auto
+  input.start: auto
+  input.time-zone: auto
+  input.unit: auto
+  intervals.longest: 3000
+  intervals.shortest: 250
+  logistic.pairs: sTE+ShE_1
+  matrix.group-bins: ''
+  matrix.kind: P
+  matrix.range: auto
+  matrix.top: auto
+  missed-beats.tolerance: 0.125
+  models.cluster: false
+  models.predict: false
+  models.repeats: 10
+  models.shuffles: 199
+  network.bins: auto
+  network.core: 0.01
+  network.labels: 5
+  network.least-edge: 0.003
+  outcome.column: ''
+  paced-runs.beats: 3
+  plot.measures: ''
+  plot.selectors: ''
+  privacy.codes: false
+  privacy.leave-out: ''
+  random.seed: 1
+  report.every-figure: false
+  resampling.lambda: 500
+  results.xlsx: false
+  scan.step: 0
+  screen.detectors: auto
+  screen.least-sinus: 25
+  screen.level: standard
+  screen.warn-from: 5
+  sheet.decimal: auto
+  sheet.encoding: auto
+  sheet.missing: auto
+  sheet.protocols: true
+  sheet.separator: auto
+  sheet.worksheet: auto
+  stationary.bins: ''
+  statistics.alpha: 0.05
+  statistics.candidate-sizes: 5
+  statistics.exact-support: 100
+  statistics.shuffles: 1000
+  statistics.stable: 0.7
+  statistics.support-draws: 2000
+  surrogates.count: 10
+  surrogates.kinds: ''
+  surrogates.plots: auto
+  survival.event: died
+  survival.time: years
+  symbols.bin: 8
+  symbols.log-base: auto
+  symbols.rule: round
+  symbols.snap: 0.03
+  tachycardia.longest: 545
+  text.column: auto
+  text.decimal: auto
+  text.encoding: auto
+  text.flag-column: auto
+  text.label-column: auto
+  text.labelled: auto
+  text.labels: ''
+  text.per-row: auto
+  text.section: auto
+  text.separator: auto
+  text.time-column: auto
+  text.values: auto
+  text.worksheet: auto
+  time.pnn20-limit: 20
+  time.pnn50-limit: 50
+edits: edits.yaml
+plugins:
+- org.example.holter

@@ -1,0 +1,6 @@
+format: 2
+recordings:
+- file: simulated-0.txt
+  edits:
+  - episode 40 60 af
+  - sinus 50 60
