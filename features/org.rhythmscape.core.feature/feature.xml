@@ -5,6 +5,8 @@
   <plugin id="org.rhythmscape.cohort" version="0.0.0"/>
   <plugin id="org.rhythmscape.demo" version="0.0.0"/>
   <plugin id="org.rhythmscape.dropins" version="0.0.0"/>
+  <plugin id="org.rhythmscape.echo" version="0.0.0"/>
+  <plugin id="org.rhythmscape.evidence" version="0.0.0"/>
   <plugin id="org.rhythmscape.importers" version="0.0.0"/>
   <plugin id="org.rhythmscape.metrics" version="0.0.0"/>
   <plugin id="org.rhythmscape.metrics.nonlinear" version="0.0.0"/>

@@ -16,6 +16,8 @@
     <dependency><groupId>org.rhythmscape</groupId><artifactId>org.rhythmscape.cohort</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.rhythmscape</groupId><artifactId>org.rhythmscape.demo</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.rhythmscape</groupId><artifactId>org.rhythmscape.dropins</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.rhythmscape</groupId><artifactId>org.rhythmscape.echo</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.rhythmscape</groupId><artifactId>org.rhythmscape.evidence</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.rhythmscape</groupId><artifactId>org.rhythmscape.importers</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.rhythmscape</groupId><artifactId>org.rhythmscape.metrics.nonlinear</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.rhythmscape</groupId><artifactId>org.rhythmscape.metrics</artifactId><version>${project.version}</version></dependency>

@@ -101,7 +101,7 @@ public final class Ticks {
     double size = Math.abs(value);
     return value == 0 || (size >= 0.99e-4 && size < 1e7)
         ? NumberText.rounded(value, 6)
-        : String.format(Locale.ROOT, "%.2e", value).replaceFirst("\\.?0*e\\+?(-?)0?", "e$1");
+        : NumberText.scientific(value);
   }
 
   private static double[] roundValues(Extent range, int most) {

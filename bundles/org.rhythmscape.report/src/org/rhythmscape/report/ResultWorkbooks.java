@@ -11,9 +11,11 @@ import org.osgi.service.component.annotations.Component;
 import org.rhythmscape.api.Declaration;
 import org.rhythmscape.api.Setting;
 import org.rhythmscape.api.statistics.Variable;
+import org.rhythmscape.cohort.columns.Column;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.runtime.catalogue.EnginePart;
 import org.rhythmscape.runtime.files.Content;
+import org.rhythmscape.study.chapter.SavedTable;
 import org.rhythmscape.study.result.StudyResult;
 import org.rhythmscape.tables.write.Table;
 import org.rhythmscape.tables.write.TableFile;
@@ -44,6 +46,8 @@ public final class ResultWorkbooks implements EnginePart {
 
   static Map<String, Content> files(StudyResult result, Plan plan) {
     Map<String, Table> main = new LinkedHashMap<>();
+    List<String> bulky =
+        result.analysisTables().stream().filter(SavedTable::isBulky).map(SavedTable::name).toList();
     Map<String, Content> files = new LinkedHashMap<>();
     result
         .tables()
@@ -51,7 +55,7 @@ public final class ResultWorkbooks implements EnginePart {
             (file, table) -> {
               String name = file.replaceFirst("\\.csv$", "");
               Table typed = StudyResult.MEASURES.equals(file) ? withNumbers(table, result) : table;
-              if (!StudyResult.SCAN_TESTS.equals(file) && !result.groupTables().containsKey(file)) {
+              if (!bulky.contains(name) && !result.groupTables().containsKey(file)) {
                 main.put(name, typed);
               }
               if (plan.settings(DECLARATION).get(EVERY_TABLE)) {
@@ -71,7 +75,7 @@ public final class ResultWorkbooks implements EnginePart {
             .filter(Variable::isNumeric)
             .map(Variable::name)
             .collect(Collectors.toSet());
-    List<String> carried = result.setup().columns();
+    List<String> carried = result.setup().columns().stream().map(Column::name).toList();
     return new Table(
         measures.columns(),
         measures.rowCount(),

@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 import org.rhythmscape.api.Place;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.figure.Plot;
+import org.rhythmscape.evidence.results.Comparison;
+import org.rhythmscape.evidence.results.Findings;
+import org.rhythmscape.evidence.results.ScanTests;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.render.FigureFormat;
 import org.rhythmscape.report.figures.FindingView;
@@ -42,13 +45,14 @@ public record StudyWriter(int threads, Feedback feedback) implements Publisher {
     return List.of(
         REPORT,
         ResultWorkbooks.MAIN,
-        StudyResult.FINDINGS,
         StudyResult.MEASURES,
         StudyResult.EXCLUDED,
+        StudyResult.STATEMENTS,
         UNDEFINED,
-        StudyResult.COMPARISON,
-        StudyResult.SCAN_TESTS,
-        StudyResult.DISCRIMINATORS);
+        Findings.TABLE + ".csv",
+        Comparison.TABLE + ".csv",
+        ScanTests.CELLS_TABLE + ".csv",
+        ScanTests.PAIRS_TABLE + ".csv");
   }
 
   @Override

@@ -23,18 +23,17 @@ import org.rhythmscape.numerics.Order;
  * its cells are the window sizes. Blocks may be tested on several threads.
  */
 public final class FamilyTest {
-  private static final Setting<Integer> SHUFFLES =
+  public static final Setting<Integer> SHUFFLES =
       Setting.integer("shuffles", 1000, 1, 100_000, "Shuffles for the family-wise p")
           .sharedIn("statistics");
-  private static final Setting<Integer> CANDIDATE =
+  public static final Setting<Integer> CANDIDATE =
       Setting.integer(
               "candidate-sizes", 5, 1, 100_000, "Significant window sizes that make a candidate")
           .sharedIn("statistics");
 
   /** The settings of the test. */
   public static final Declaration DECLARATION =
-      Support.declare(Declaration.of("statistics", 1, "The tests of the scan"))
-          .withSettings(SHUFFLES, CANDIDATE);
+      declare(Declaration.of("statistics", 1, "The tests of the scan"));
 
   private final Question question;
   private final Settings settings;
@@ -46,6 +45,11 @@ public final class FamilyTest {
     Random random = randomOf(settings.get(SharedSettings.SEED));
     shuffles =
         Stream.generate(() -> question.shuffle(random)).limit(settings.get(SHUFFLES)).toList();
+  }
+
+  /** Returns a declaration with the settings of the test. */
+  public static Declaration declare(Declaration declaration) {
+    return Support.declare(declaration).withSettings(SHUFFLES, CANDIDATE);
   }
 
   /** Nearby seeds would give {@link Random} nearly the same first draws. */

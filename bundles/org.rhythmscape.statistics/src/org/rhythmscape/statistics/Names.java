@@ -1,8 +1,9 @@
 package org.rhythmscape.statistics;
 
 import java.util.List;
+import org.rhythmscape.api.measure.Measure;
 
-/** Lists names in a sentence. */
+/** Puts names into a sentence. */
 public final class Names {
   private Names() {}
 
@@ -12,5 +13,14 @@ public final class Names {
     return last < 1
         ? String.join("", names)
         : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+  }
+
+  /** Returns a measure's meaning without the formula that may follow a colon. */
+  public static String of(Measure measure) {
+    return measure.meaning().split(": ")[0];
+  }
+
+  public static String withUnit(Measure measure) {
+    return measure.id() + (measure.unit().isEmpty() ? "" : "\u00a0(" + measure.unit() + ")");
   }
 }

@@ -1,6 +1,7 @@
 package org.rhythmscape.api.figure;
 
 import java.util.List;
+import java.util.Optional;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Settings;
 import org.rhythmscape.api.measure.Measure;
@@ -57,6 +58,13 @@ public interface StudyView {
    * @since 1.1
    */
   List<List<Statistic>> table(String name);
+
+  /**
+   * Returns the result of a {@code StudyAnalysis}, if the study has one of that type.
+   *
+   * @since 1.2
+   */
+  <R extends Record> Optional<R> result(Class<R> type);
 
   /** Returns the window sizes of the scan in rising order. */
   List<Integer> sizes();

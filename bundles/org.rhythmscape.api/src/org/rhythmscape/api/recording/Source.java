@@ -20,13 +20,19 @@ public final class Source {
   private final Path path;
   private final Set<Path> opened;
 
-  private Source(Path path, Set<Path> opened) {
+  private final Set<Path> sought;
+
+  private Source(Path path, Set<Path> opened, Set<Path> sought) {
+    this.sought = sought;
     this.path = path;
     this.opened = opened;
   }
 
   public static Source of(Path path) {
-    return new Source(path, Collections.synchronizedSet(new LinkedHashSet<>()));
+    return new Source(
+        path,
+        Collections.synchronizedSet(new LinkedHashSet<>()),
+        Collections.synchronizedSet(new LinkedHashSet<>()));
   }
 
   /** Returns the name of the file without its folder. */
@@ -69,13 +75,24 @@ public final class Source {
       return Optional.empty();
     }
     Path sibling = path.resolveSibling(name);
+    sought.add(sibling);
     return Files.isRegularFile(sibling)
-        ? Optional.of(new Source(sibling, opened))
+        ? Optional.of(new Source(sibling, opened, sought))
         : Optional.empty();
   }
 
   /** Returns the files opened so far through this source and its companions. */
   public List<Path> openedFiles() {
     return List.copyOf(opened);
+  }
+
+  /**
+   * Returns the files asked for so far as companions, whether or not they are there. If one comes,
+   * goes or changes, the recording may be read otherwise.
+   *
+   * @since 1.2
+   */
+  public List<Path> soughtFiles() {
+    return List.copyOf(sought);
   }
 }

@@ -123,7 +123,8 @@ public final class DataSet {
   }
 
   /**
-   * Returns a measure or a column by its name, or else whatever its case.
+   * Returns a measure or a column by its name, or else whatever its case, or else without a unit in
+   * brackets at its end.
    *
    * @throws InputException if there is none
    */
@@ -134,6 +135,14 @@ public final class DataSet {
             .filter(each -> each.name().equals(name))
             .findFirst()
             .or(() -> all.stream().filter(each -> each.name().equalsIgnoreCase(name)).findFirst());
+    List<Variable> withUnit =
+        all.stream()
+            .filter(
+                each -> each.name().replaceFirst("\\s*\\([^()]*\\)$", "").equalsIgnoreCase(name))
+            .toList();
+    if (found.isEmpty() && withUnit.stream().map(Variable::name).distinct().count() == 1) {
+      return withUnit.get(0);
+    }
     if (found.isEmpty()) {
       String known =
           columns.isEmpty()

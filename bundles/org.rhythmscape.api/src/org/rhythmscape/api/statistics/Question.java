@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.rhythmscape.api.Problem;
 
 /**
@@ -40,6 +41,16 @@ public interface Question {
    */
   default String direction(double[] values) {
     return "is among the measures that " + claim();
+  }
+
+  /**
+   * Returns the rows that a test of some values uses. The default is those that have a value; the
+   * product takes off those that lack a covariate.
+   *
+   * @since 1.2
+   */
+  default int[] usedRows(double[] values) {
+    return IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row])).toArray();
   }
 
   /** Returns how large the effect in some values is, the main estimate first. */

@@ -29,7 +29,7 @@ public final class Visit {
     return subject;
   }
 
-  /** Returns the time since the transplant in years, or NaN. */
+  /** Returns the time of the visit in years, as since a transplant, or NaN. */
   public double years() {
     return years;
   }

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.rhythmscape.api.Place;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Remedy;
+import org.rhythmscape.pipeline.plan.ColumnDeclaration;
 import org.rhythmscape.pipeline.plan.ImportProfiles;
 import org.rhythmscape.pipeline.plan.ScreenSettings;
 
@@ -60,12 +61,18 @@ final class CommandLineWords {
     return switch (key) {
       case Remedy.OUTPUT -> "choose another --out";
       case Remedy.MEMORY -> "allow more with JAVA_OPTS=-Xmx4g, or use fewer --threads";
+      case ColumnDeclaration.KEY -> "give --declare " + quoted(value);
       case "privacy.codes" -> "give --codes";
       case "models.predict" -> "run the study with --predict";
       case "models.cluster" -> "run the study with --cluster";
       case ImportProfiles.SAVING -> "save one with 'rhythmscape info FILE --save-profile NAME'";
       case "input.start" -> "give --start HH:MM, or a start column in the cohort sheet";
-      default -> "give --set " + key + "=" + (value.isEmpty() ? "VALUE" : value);
+      default -> "give --set " + quoted(key + "=" + (value.isEmpty() ? "VALUE" : value));
     };
+  }
+
+  /** A shell would split a word at a blank, and take an angle bracket for its own. */
+  private static String quoted(String word) {
+    return word.matches("(?s).*[\\s<>()].*") ? "\"" + word + "\"" : word;
   }
 }

@@ -85,6 +85,12 @@ public final class Commands {
               TrendCommand::new,
               OF_A_TABLE,
               "results/measures.csv --time months --group group --subject subject"),
+          new Kind(
+              "columns",
+              ColumnsCommand::new,
+              OF_A_TABLE + " --measures",
+              "cohort.csv",
+              "clinic.xlsx --declare site=category"),
           new Kind("list", ListCommand::new, "", "measures", "settings"),
           new Kind("reference", ReferenceCommand::new, "", "> measures.md"),
           new Kind(

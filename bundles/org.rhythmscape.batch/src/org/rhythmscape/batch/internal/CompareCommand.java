@@ -1,18 +1,19 @@
 package org.rhythmscape.batch.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.rhythmscape.api.InputException;
-import org.rhythmscape.api.statistics.DataSetAnalysis;
-import org.rhythmscape.api.statistics.Variable;
+import org.rhythmscape.api.Service;
+import org.rhythmscape.evidence.asking.Questions;
+import org.rhythmscape.evidence.results.Comparison;
 import org.rhythmscape.pipeline.plan.Choices;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.runtime.ChoiceException;
 import org.rhythmscape.runtime.UndefinedNotes;
 import org.rhythmscape.runtime.catalogue.Entry;
-import org.rhythmscape.study.compare.Analyses;
-import org.rhythmscape.study.compare.Comparison;
-import org.rhythmscape.study.compare.Observations;
-import org.rhythmscape.study.compare.Questions;
+import org.rhythmscape.study.analysing.AnalysisRunner;
+import org.rhythmscape.study.input.StudyData;
+import org.rhythmscape.study.input.TableObservations;
 import org.rhythmscape.tables.write.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,33 +40,27 @@ final class CompareCommand extends StatisticsCommand {
 
   @Override
   Table table(Plan plan, UndefinedNotes notes) throws InputException, ChoiceException {
-    Observations observations = read(plan, "", Optional.empty());
+    StudyData table = read(plan, new TableObservations("", Optional.empty()));
     if (!analysisId.isEmpty()) {
-      Entry<DataSetAnalysis> chosen =
-          catalogue()
-              .find(DataSetAnalysis.class, analysisId)
+      List<Entry<Service>> all = catalogue().analyses();
+      Entry<Service> chosen =
+          all.stream()
+              .filter(entry -> entry.id().equals(analysisId))
+              .findFirst()
               .orElseThrow(
                   () ->
                       ChoiceException.unknown(
                           "analysis",
                           analysisId,
-                          catalogue().all(DataSetAnalysis.class).stream().map(Entry::id).toList(),
+                          all.stream().map(Entry::id).toList(),
                           "analyses"));
-      return Analyses.run(chosen, observations.dataSet(), plan, terminal()).table().table();
+      return run(chosen, table, plan);
     }
-    Optional<Variable> meanInterval =
-        observations.columns().stream()
-            .filter(
-                column ->
-                    column.isNumeric() && Questions.MEAN_INTERVAL.equalsIgnoreCase(column.name()))
-            .findFirst();
     try {
-      Questions questions =
-          Questions.ask(observations, meanInterval.stream().toList(), plan, terminal());
-      questions.cautions().forEach(terminal()::warn);
-      return Comparison.of(observations, questions, plan, notes).table();
+      Questions.of(table).cautions().forEach(terminal()::warn);
     } catch (InputException e) {
       throw e.in(inputs().get(0).toString());
     }
+    return run(AnalysisRunner.giving(Comparison.class, catalogue()).orElseThrow(), table, plan);
   }
 }

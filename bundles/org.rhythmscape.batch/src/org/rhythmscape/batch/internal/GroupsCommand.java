@@ -44,7 +44,7 @@ abstract class GroupsCommand extends BaseCommand {
 
   /** Returns what the user chose. A command adds the settings that its own options stand for. */
   Choices choices() throws InputException, ChoiceException {
-    Choices choices = analysis.choices().withGroups(groupOptions.choice());
+    Choices choices = groupOptions.over(analysis.choices());
     return minusBin.isEmpty()
         ? choices
         : choices.withSetting("matrix.group-bins", "second=" + minusBin);

@@ -160,7 +160,7 @@ final class PlotCommand extends GroupsCommand {
       StudyResult result = study.result(analysis.threads());
       try {
         save(
-            new FindingView(result, result.findings())
+            new FindingView(result, result.highlights())
                 .draw(catalogue(), study.plan().choices().settings()),
             format,
             study.plan());

@@ -6,19 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
+import org.rhythmscape.api.study.Highlight;
 import org.rhythmscape.cohort.privacy.PrivacySettings;
 import org.rhythmscape.pipeline.plan.Choices;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.report.ResultWorkbooks;
 import org.rhythmscape.report.StudyWriter;
-import org.rhythmscape.report.pages.FindingText;
-import org.rhythmscape.report.pages.Headline;
-import org.rhythmscape.report.pages.ModelSections;
 import org.rhythmscape.runtime.ChoiceException;
 import org.rhythmscape.runtime.Feedback;
-import org.rhythmscape.statistics.Verdict;
-import org.rhythmscape.study.compare.ScanTests;
+import org.rhythmscape.study.chapter.Block;
+import org.rhythmscape.study.chapter.StatementWords;
 import org.rhythmscape.study.file.StudyFile;
+import org.rhythmscape.study.result.AnalysisResult;
 import org.rhythmscape.study.result.Outcome;
 import org.rhythmscape.study.result.StudyResult;
 import org.rhythmscape.study.run.Study;
@@ -54,7 +53,7 @@ abstract class StudyingCommand extends BaseCommand {
 
   Study prepare(Path file, Feedback feedback) throws InputException, ChoiceException {
     StudyFile study = StudyFile.open(file);
-    Choices choices = models.over(design.over(analysis.choices().withGroups(groups.choice())));
+    Choices choices = models.over(design.over(groups.over(analysis.choices())));
     if (xlsx) {
       choices =
           choices.withSetting(
@@ -123,46 +122,25 @@ abstract class StudyingCommand extends BaseCommand {
           .append(CommandLineWords.of(excluded.reason()))
           .append('\n');
     }
-    String found =
-        result.scan().sizes().isEmpty() ? Headline.verdict(result) + "\n" : scanInWords(result);
-    text.append(found);
-    for (int f = 0; f < result.findings().size(); f++) {
-      FindingText finding = new FindingText(result, result.findings().get(f));
-      text.append((f + 1) + ". " + finding.claim() + " " + finding.trust() + "\n");
+    int findings = 0;
+    for (AnalysisResult analysis : result.analyses()) {
+      for (Block block : analysis.chapter().opening()) {
+        if (block.highlight().isPresent()) {
+          Highlight finding = block.highlight().get();
+          findings++;
+          text.append(
+              findings
+                  + ". "
+                  + StatementWords.of(finding.claim())
+                  + " "
+                  + StatementWords.of(finding.trust(), finding.claim().subjects())
+                  + "\n");
+        } else if (!block.statements().isEmpty()) {
+          text.append(StatementWords.of(block.statements())).append('\n');
+        }
+      }
     }
-    new ModelSections(result).summary().forEach(paragraph -> text.append(paragraph).append('\n'));
-    return text.toString();
-  }
-
-  private static String scanInWords(StudyResult result) {
-    StringBuilder text = new StringBuilder();
-    List<Verdict> verdicts = result.scan().pairs().stream().map(ScanTests.Pair::verdict).toList();
-    if (verdicts.stream().allMatch(verdict -> Double.isNaN(verdict.pFamily()))) {
-      return text.append(
-              result.design().comparesIndependentGroups()
-                  ? "The scan compared nothing: it needs values in two groups.\n"
-                  : Headline.verdict(result) + "\n")
-          .toString();
-    }
-    List<ScanTests.Pair> confirmed =
-        result.scan().pairs().stream().filter(pair -> pair.verdict().confirmed()).toList();
-    text.append("Of " + verdicts.size() + " selector-measure pairs, ")
-        .append(
-            confirmed.isEmpty()
-                ? "none is"
-                : confirmed.size() + (confirmed.size() == 1 ? " is" : " are"))
-        .append(" confirmed");
-    if (result.scan().canHaveCandidates()) {
-      text.append(
-          "; "
-              + verdicts.stream().filter(Verdict::candidate).count()
-              + " meet the candidate rule, as noise can");
-    }
-    text.append(".\n");
-    String more =
-        confirmed.isEmpty()
-            ? (Headline.reach(result) + Headline.onlyWhenAdjusted(result)).strip()
-            : Headline.whatHolds(result, confirmed);
-    return text.append(more.isEmpty() ? "" : more + "\n").toString();
+    // A terminal breaks no line by itself, and a search for a blank must find these too.
+    return text.toString().replace('\u00a0', ' ');
   }
 }

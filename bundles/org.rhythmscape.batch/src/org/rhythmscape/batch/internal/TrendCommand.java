@@ -2,22 +2,25 @@ package org.rhythmscape.batch.internal;
 
 import java.util.Optional;
 import org.rhythmscape.api.InputException;
+import org.rhythmscape.cohort.columns.VisitUnit;
+import org.rhythmscape.evidence.results.Trend;
 import org.rhythmscape.pipeline.plan.Plan;
+import org.rhythmscape.runtime.ChoiceException;
 import org.rhythmscape.runtime.UndefinedNotes;
-import org.rhythmscape.study.compare.TableObservations;
-import org.rhythmscape.study.compare.Trend;
+import org.rhythmscape.study.analysing.AnalysisRunner;
+import org.rhythmscape.study.input.TableObservations;
 import org.rhythmscape.tables.write.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "trend",
-    description = "Follow each numeric column of a table over time since the transplant.")
+    description = "Follow each numeric column of a table over the subjects' visits.")
 final class TrendCommand extends StatisticsCommand {
   @Option(
       names = "--time",
       paramLabel = "COLUMN",
-      description = "The column of the time since the transplant. Default: months.")
+      description = "The column of the time of the visit, as since a transplant. Default: months.")
   private String time = "months";
 
   @Option(
@@ -25,10 +28,14 @@ final class TrendCommand extends StatisticsCommand {
       paramLabel = "UNIT",
       description =
           "days, weeks, months or years. Default: as the column's name says, else months.")
-  private Optional<TableObservations.TimeScale> scale = Optional.empty();
+  private Optional<VisitUnit> scale = Optional.empty();
 
   @Override
-  Table table(Plan plan, UndefinedNotes notes) throws InputException {
-    return Trend.of(read(plan, time, scale), plan, notes).table();
+  Table table(Plan plan, UndefinedNotes notes) throws InputException, ChoiceException {
+
+    return run(
+        AnalysisRunner.giving(Trend.class, catalogue()).orElseThrow(),
+        read(plan, new TableObservations(time, scale)),
+        plan);
   }
 }

@@ -40,7 +40,7 @@ public record CohortSeries(List<Analysed> recordings) {
         ? Optional.of(
             new Analysed(
                 member,
-                ready.inputs().values(),
+                ready.files().read().stream().map(RowFiles.Read::digest).toList(),
                 ready.quality(),
                 PackedSeries.of(ready.prepared().series())))
         : Optional.empty();

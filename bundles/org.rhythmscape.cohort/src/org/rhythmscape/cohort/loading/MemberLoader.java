@@ -2,7 +2,7 @@ package org.rhythmscape.cohort.loading;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +21,6 @@ import org.rhythmscape.pipeline.recording.LoadedRecording;
 import org.rhythmscape.pipeline.recording.PreparedRecording;
 import org.rhythmscape.pipeline.recording.RecordingReader;
 import org.rhythmscape.runtime.Feedback;
-import org.rhythmscape.runtime.Sha256;
 import org.rhythmscape.runtime.files.FileAccess;
 
 /**
@@ -34,11 +33,24 @@ import org.rhythmscape.runtime.files.FileAccess;
 public record MemberLoader(Cohort cohort, Plan plan, Optional<Path> beatCache, Feedback feedback) {
   /** Loads a row, and tells its warnings or its exclusion under its name. */
   public LoadedMember load(Member member) {
-    Map<Path, String> inputs = new LinkedHashMap<>();
+    Instant begun = Instant.now();
+    RowFiles files = RowFiles.NONE;
     try {
-      return judge(member, read(member, inputs), inputs);
+      if (member.name().isEmpty()) {
+        throw new InputException("the row names no file");
+      }
+      RecordingReader uncached =
+          new RecordingReader(member.readingPlan(plan)).tellingInputs(feedback);
+      RecordingReader reader = beatCache.map(uncached::cachingIn).orElse(uncached);
+      Path named = cohort.fileOf(member);
+      feedback.reads(named);
+      files = new RowFiles(List.of(RowFiles.Read.of(reader.locate(named), begun)), Map.of());
+      LoadedRecording loaded = reader.read(named, member.start());
+      return judge(member, loaded, files.with(loaded, begun));
     } catch (InputException e) {
-      return excluded(member, Optional.empty(), inputs, e);
+      return excluded(member, Optional.empty(), files, e);
+    } catch (IOException e) {
+      return excluded(member, Optional.empty(), files, FileAccess.fault(e));
     }
   }
 
@@ -46,13 +58,13 @@ public record MemberLoader(Cohort cohort, Plan plan, Optional<Path> beatCache, F
   public LoadedMember edit(Member member, LoadedRecording read, List<BeatEdit> edits)
       throws IOException {
     try {
-      return judge(member, read.withEdits(edits, member.readingPlan(plan)), Map.of());
+      return judge(member, read.withEdits(edits, member.readingPlan(plan)), RowFiles.NONE);
     } catch (InputException e) {
-      return excluded(member, Optional.empty(), Map.of(), e);
+      return excluded(member, Optional.empty(), RowFiles.NONE, e);
     }
   }
 
-  private LoadedMember judge(Member member, LoadedRecording loaded, Map<Path, String> inputs) {
+  private LoadedMember judge(Member member, LoadedRecording loaded, RowFiles files) {
     try {
       loaded.notices().forEach(warning -> feedback.warn(warning.in(member.name())));
       ProtocolPlan protocol = member.protocol().orElse(plan.protocol());
@@ -62,21 +74,18 @@ public record MemberLoader(Cohort cohort, Plan plan, Optional<Path> beatCache, F
       }
       PreparedRecording prepared = judged.prepared().requireIntervals(protocol);
       judged.verdict().warnings().forEach(warning -> feedback.warn(warning.in(member.name())));
-      return new LoadedMember.Ready(inputs, prepared, judged.verdict());
+      return new LoadedMember.Ready(files, prepared, judged.verdict());
     } catch (InputException e) {
-      return excluded(member, Optional.of(loaded), inputs, e);
+      return excluded(member, Optional.of(loaded), files, e);
     }
   }
 
   private LoadedMember excluded(
-      Member member,
-      Optional<LoadedRecording> read,
-      Map<Path, String> inputs,
-      InputException reason) {
+      Member member, Optional<LoadedRecording> read, RowFiles files, InputException reason) {
     Cancellation.check();
     feedback.warn(
         reason.problem().withKind(Problem.Kind.EXCLUSION).in(member.label() + " is excluded"));
-    return new LoadedMember.Excluded(inputs, read, reason.problem());
+    return new LoadedMember.Excluded(files, read, reason.problem());
   }
 
   /** Warns of edits that belong to no row, and so would be passed over. */
@@ -97,30 +106,6 @@ public record MemberLoader(Cohort cohort, Plan plan, Optional<Path> beatCache, F
                   + file
                   + ", which the sheet does not name; if it has moved, correct its entry in the"
                   + " file of edits"));
-    }
-  }
-
-  private LoadedRecording read(Member member, Map<Path, String> inputs) throws InputException {
-    if (member.name().isEmpty()) {
-      throw new InputException("the row names no file");
-    }
-    RecordingReader uncached =
-        new RecordingReader(member.readingPlan(plan)).tellingInputs(feedback);
-    RecordingReader reader = beatCache.map(uncached::cachingIn).orElse(uncached);
-    Path named = cohort.fileOf(member);
-    feedback.reads(named);
-    Path file = reader.locate(named);
-    try {
-      inputs.put(file, Sha256.of(file));
-      LoadedRecording loaded = reader.read(named, member.start());
-      for (Path companion : loaded.files()) {
-        if (!inputs.containsKey(companion)) {
-          inputs.put(companion, Sha256.of(companion));
-        }
-      }
-      return loaded;
-    } catch (IOException e) {
-      throw FileAccess.fault(e);
     }
   }
 }

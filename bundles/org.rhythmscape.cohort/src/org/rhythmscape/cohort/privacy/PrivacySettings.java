@@ -34,6 +34,7 @@ public final class PrivacySettings implements EnginePart {
 
   @Override
   public Reach reach() {
-    return Reach.DISPLAY;
+    // A result that was stored with names must not answer where codes are asked for.
+    return Reach.SERIES;
   }
 }

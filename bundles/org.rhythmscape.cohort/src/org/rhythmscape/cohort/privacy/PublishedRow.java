@@ -7,11 +7,10 @@ import java.util.List;
  *
  * @param name that of its file, or a code
  * @param subject empty if the row has none
- * @param months since the transplant, or NaN
  * @param cells one for each of {@link Disclosure#columns}
  */
 public record PublishedRow(
-    String name, long line, String group, String subject, double months, List<Object> cells) {
+    String name, long line, String group, String subject, List<Object> cells) {
   public PublishedRow {
     cells = List.copyOf(cells);
   }

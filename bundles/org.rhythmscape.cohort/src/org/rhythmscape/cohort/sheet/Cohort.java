@@ -7,6 +7,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
+import org.rhythmscape.cohort.columns.Column;
+import org.rhythmscape.cohort.columns.ColumnCells;
+import org.rhythmscape.cohort.columns.SheetColumns;
 import org.rhythmscape.pipeline.plan.ImportProfile;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.runtime.Feedback;
@@ -16,21 +19,27 @@ import org.rhythmscape.tables.read.Sheet;
 /**
  * A cohort sheet with a row for each recording.
  *
+ * @param cells as they were read
+ * @param declared the role and type of each of the sheet's own columns
  * @param columns those that go into the results: the sheet's own but file and group, and the
  *     derived
- * @param followUp whether the sheet has the columns subject and months
+ * @param definingColumns those in which derived groups differ by their definition
  * @param simulated whether any row has {@code simulated} as its source
  */
 public record Cohort(
     Path sheet,
-    List<String> columns,
+    Sheet cells,
+    SheetColumns declared,
+    List<Column> columns,
     List<Member> members,
-    boolean followUp,
+    List<Derivation> derivations,
+    List<String> definingColumns,
     boolean simulated,
     List<Problem> warnings) {
+
   /** Reads a sheet. Faults name it. */
   public static Cohort read(Path file, Plan plan) throws InputException {
-    Sheet sheet = Sheets.open(file, "file", plan);
+    Sheet sheet = Sheets.openCohort(file, plan.choices());
     try {
       return new CohortReader(file, sheet, plan).read();
     } catch (InputException e) {
@@ -41,6 +50,16 @@ public record Cohort(
   /** Reads a sheet that is no file, and whose paths are absolute. */
   public static Cohort of(Sheet cells, Plan plan) throws InputException {
     return new CohortReader(Path.of("cohort"), cells, plan).read();
+  }
+
+  public List<String> columnNames() {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  /** Returns the cells of one of {@link #columns}. */
+  public ColumnCells cellsOf(Column column) {
+    int index = columns.indexOf(column);
+    return ColumnCells.of(members.stream().map(member -> member.cells().get(index)).toList());
   }
 
   /** Returns the group of each row. */

@@ -12,7 +12,6 @@ import org.rhythmscape.pipeline.plan.ProtocolPlan;
  * @param name the file as the sheet names it
  * @param group empty if the row has none
  * @param subject empty if the row has none
- * @param months since the transplant, or NaN
  * @param protocol present if the row has its own
  * @param cells one for each of {@link Cohort#columns}
  */
@@ -21,7 +20,6 @@ public record Member(
     long line,
     String group,
     String subject,
-    double months,
     Optional<LocalTime> start,
     Optional<RowProfile> profile,
     Optional<ProtocolPlan> protocol,

@@ -3,6 +3,7 @@ package org.rhythmscape.pipeline.plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.rhythmscape.api.series.StepCall;
 import org.rhythmscape.pipeline.edits.Edits;
 
@@ -13,6 +14,7 @@ import org.rhythmscape.pipeline.edits.Edits;
  * @param steps the protocol's steps with their settings, as a study file spells them out
  * @param settings values by their keys, such as {@code symbols.bin}
  * @param profiles a study file's copies of the import profiles that its sheet names
+ * @param columns the roles and types of the sheet's columns, by their names
  */
 public record Choices(
     String protocol,
@@ -23,9 +25,10 @@ public record Choices(
     GroupChoice groups,
     Map<String, String> settings,
     Map<String, ImportProfile> profiles,
-    Edits edits) {
+    Edits edits,
+    Map<String, ColumnDeclaration> columns) {
 
-  /** Makes choices without import profiles and edits. */
+  /** Makes choices without import profiles, edits and declared columns. */
   public Choices(
       String protocol,
       List<StepCall> steps,
@@ -34,7 +37,17 @@ public record Choices(
       List<String> selectors,
       GroupChoice groups,
       Map<String, String> settings) {
-    this(protocol, steps, measures, sizes, selectors, groups, settings, Map.of(), Edits.NONE);
+    this(
+        protocol,
+        steps,
+        measures,
+        sizes,
+        selectors,
+        groups,
+        settings,
+        Map.of(),
+        Edits.NONE,
+        Map.of());
   }
 
   /** Nothing chosen. */
@@ -55,45 +68,71 @@ public record Choices(
         groups.over(base.groups),
         merged,
         profiles.isEmpty() ? base.profiles : profiles,
-        edits.isEmpty() ? base.edits : edits);
+        edits.isEmpty() ? base.edits : edits,
+        ColumnDeclaration.merge(columns, base.columns));
   }
 
   public Choices withProtocol(String name) {
     return new Choices(
-        name, List.of(), measures, sizes, selectors, groups, settings, profiles, edits);
+        name, List.of(), measures, sizes, selectors, groups, settings, profiles, edits, columns);
   }
 
   public Choices withMeasures(List<String> names) {
-    return new Choices(protocol, steps, names, sizes, selectors, groups, settings, profiles, edits);
+    return new Choices(
+        protocol, steps, names, sizes, selectors, groups, settings, profiles, edits, columns);
   }
 
   public Choices withScan(String windowSizes, List<String> selectorNames) {
     return new Choices(
-        protocol, steps, measures, windowSizes, selectorNames, groups, settings, profiles, edits);
+        protocol,
+        steps,
+        measures,
+        windowSizes,
+        selectorNames,
+        groups,
+        settings,
+        profiles,
+        edits,
+        columns);
   }
 
   public Choices withGroups(GroupChoice choice) {
     return new Choices(
-        protocol, steps, measures, sizes, selectors, choice, settings, profiles, edits);
+        protocol, steps, measures, sizes, selectors, choice, settings, profiles, edits, columns);
   }
 
   public Choices withSetting(String key, String value) {
     Map<String, String> more = new LinkedHashMap<>(settings);
     more.put(key, value);
-    return new Choices(protocol, steps, measures, sizes, selectors, groups, more, profiles, edits);
+    return new Choices(
+        protocol, steps, measures, sizes, selectors, groups, more, profiles, edits, columns);
   }
 
   public Choices withProfiles(Map<String, ImportProfile> copies) {
     return new Choices(
-        protocol, steps, measures, sizes, selectors, groups, settings, copies, edits);
+        protocol, steps, measures, sizes, selectors, groups, settings, copies, edits, columns);
   }
 
   public Choices withSettings(Map<String, String> all) {
-    return new Choices(protocol, steps, measures, sizes, selectors, groups, all, profiles, edits);
+    return new Choices(
+        protocol, steps, measures, sizes, selectors, groups, all, profiles, edits, columns);
   }
 
   public Choices withEdits(Edits all) {
     return new Choices(
-        protocol, steps, measures, sizes, selectors, groups, settings, profiles, all);
+        protocol, steps, measures, sizes, selectors, groups, settings, profiles, all, columns);
+  }
+
+  public Choices withColumns(Map<String, ColumnDeclaration> all) {
+    return new Choices(
+        protocol, steps, measures, sizes, selectors, groups, settings, profiles, edits, all);
+  }
+
+  /** Declares a column. The column of the groups is a part of the choice of groups. */
+  public Choices declaring(String column, ColumnDeclaration declaration) {
+    if (declaration.role().equals(Optional.of(ColumnRole.GROUP))) {
+      return withGroups(new GroupChoice(column, groups.test(), groups.show()));
+    }
+    return withColumns(ColumnDeclaration.merge(Map.of(column, declaration), columns));
   }
 }

@@ -1,6 +1,7 @@
 package org.rhythmscape.pipeline.plan;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -82,6 +83,27 @@ public final class DesignSettings implements EnginePart {
         .filter(name -> !name.isEmpty())
         .distinct()
         .toList();
+  }
+
+  /**
+   * Returns the texts that the design's own settings are given, such as columns, by their names.
+   */
+  public static Map<String, String> ownTexts(Plan plan) {
+    Declaration design = plan.design().declaration();
+    Map<String, String> given = plan.settings(design).asText();
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Setting<?> setting : design.settings()) {
+      String value = given.getOrDefault(design.keyOf(setting), "");
+      if (namesColumn(design, setting) && !value.isEmpty()) {
+        texts.put(setting.name(), value);
+      }
+    }
+    return texts;
+  }
+
+  /** Tells whether a setting of a design names a column: its own text that is empty by default. */
+  public static boolean namesColumn(Declaration design, Setting<?> setting) {
+    return design.keyOf(setting).startsWith(design.id() + ".") && "".equals(setting.defaultValue());
   }
 
   private static boolean hasOwnSettings(Entry<StudyDesign> design, Map<String, String> given) {

@@ -27,6 +27,7 @@ import org.rhythmscape.tables.write.NumberText;
  * @param edits those of the user that were applied
  * @param unedited the beats before those edits and the screen
  * @param files every file that its beats depend on
+ * @param sought the files that were looked for beside it, whether or not they are there
  */
 public record LoadedRecording(
     Screening screening,
@@ -35,6 +36,7 @@ public record LoadedRecording(
     String resolutionSource,
     List<Problem> warnings,
     List<Path> files,
+    List<Path> sought,
     List<BeatEdit> edits,
     Recording unedited) {
   /** Returns this with other edits, screened anew. The beats are not read again. */
@@ -48,7 +50,7 @@ public record LoadedRecording(
             intervals().resolution(),
             plan);
     return new LoadedRecording(
-        anew, importer, beatServices, resolutionSource, warnings, files, other, unedited);
+        anew, importer, beatServices, resolutionSource, warnings, files, sought, other, unedited);
   }
 
   public Recording recording() {

@@ -7,7 +7,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.zip.Deflater;
@@ -39,7 +41,9 @@ public final class PackedSeries {
   public static PackedSeries of(Series series) {
     List<PrematureBeat> premature = series.prematureBeats();
     int size = series.size();
-    ByteBuffer out = ByteBuffer.allocate(16 + 17 * size + 24 * premature.size());
+    ByteBuffer out =
+        ByteBuffer.allocate(
+            16 + 17 * size + 24 * premature.size() + (series.start().isPresent() ? Long.BYTES : 0));
     out.putInt(size).putInt(premature.size()).putDouble(series.resolution().orElse(Double.NaN));
     for (int i = 0; i < size; i++) {
       out.put(
@@ -53,6 +57,8 @@ public final class PackedSeries {
     }
     premature.forEach(
         beat -> out.putDouble(beat.time()).putDouble(beat.coupling()).putDouble(beat.pause()));
+    // It comes last, as the first format had none.
+    series.start().ifPresent(start -> out.putLong(start.toNanoOfDay()));
     return new PackedSeries(deflate(out.array()));
   }
 
@@ -67,6 +73,15 @@ public final class PackedSeries {
 
   public Series get() {
     return unpacked.get();
+  }
+
+  /** Returns this without the time of day at which its recording starts. */
+  public PackedSeries withoutStart() {
+    if (get().start().isEmpty()) {
+      return this;
+    }
+    byte[] plain = inflate(bytes);
+    return new PackedSeries(deflate(Arrays.copyOf(plain, plain.length - Long.BYTES)));
   }
 
   /** Returns a group that unpacks each series only when it is needed. */
@@ -96,7 +111,8 @@ public final class PackedSeries {
     for (int i = 0; i < prematureCount; i++) {
       premature.add(PrematureBeat.of(in.getDouble(), in.getDouble(), in.getDouble()));
     }
-    return series.build().withPrematureBeats(premature);
+    Series whole = series.build().withPrematureBeats(premature);
+    return in.hasRemaining() ? whole.withStart(LocalTime.ofNanoOfDay(in.getLong())) : whole;
   }
 
   /** Nearly every time follows from its interval, so what differs from this is mostly zeros. */

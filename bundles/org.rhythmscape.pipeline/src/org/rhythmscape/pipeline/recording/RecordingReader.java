@@ -85,13 +85,15 @@ public final class RecordingReader {
   public LoadedRecording read(Path fileOrFolder, Optional<LocalTime> start) throws InputException {
     Path file = locate(fileOrFolder);
     Source source = Source.of(file);
+    // What an importer opens only to recognise a file is no input of it.
+    Source probe = Source.of(file);
     List<Problem> warnings = new ArrayList<>();
     if (!file.equals(fileOrFolder)) {
       warnings.add(Problem.input("the folder was read through its file " + file.getFileName()));
     }
     try {
       Entry<Importer> importer =
-          plan.importer().isPresent() ? plan.importer().get() : recognise(file, warnings);
+          plan.importer().isPresent() ? plan.importer().get() : recognise(probe, warnings);
       Recording read =
           PluginFault.guardReading(
               "the importer " + importer.id(),
@@ -125,6 +127,9 @@ public final class RecordingReader {
           resolution.source(),
           warnings,
           List.copyOf(files),
+          Stream.concat(probe.soughtFiles().stream(), source.soughtFiles().stream())
+              .distinct()
+              .toList(),
           edits,
           recording);
     } catch (IOException e) {
@@ -166,7 +171,7 @@ public final class RecordingReader {
    * @throws InputException if none would, with what the file is instead
    */
   public Entry<Importer> importerOf(Path file) throws IOException, InputException {
-    return recognise(file, new ArrayList<>());
+    return recognise(Source.of(file), new ArrayList<>());
   }
 
   private static boolean asksForStart(Problem doubt) {
@@ -209,19 +214,18 @@ public final class RecordingReader {
     return found;
   }
 
-  private Entry<Importer> recognise(Path file, List<Problem> warnings)
+  private Entry<Importer> recognise(Source source, List<Problem> warnings)
       throws IOException, InputException {
     List<Entry<Importer>> importers = plan.catalogue().all(Importer.class);
     Optional<Entry<Importer>> best = Optional.empty();
     Importer.Match surest = Importer.Match.NO;
     // An unreadable file must be told as such, not blamed on each importer.
-    byte[] head = Source.of(file).head();
+    byte[] head = source.head();
     for (Entry<Importer> importer : importers) {
       try {
         Importer.Match match =
             PluginFault.guard(
-                "the importer " + importer.id(),
-                () -> importer.service().recognise(Source.of(file)));
+                "the importer " + importer.id(), () -> importer.service().recognise(source));
         if (match.compareTo(surest) > 0) {
           surest = match;
           best = Optional.of(importer);

@@ -83,8 +83,8 @@ public final class ByPatient implements StudyPlot {
     }
     return Figure.of(
             title(),
-            "Each patient's visits run from left to right, and the numbers are their months since"
-                + " the transplant. The dashed line is the mean of all these visits.",
+            "Each patient's visits run from left to right, and the numbers are their times in"
+                + " months. The dashed line is the mean of all these visits.",
             panels)
         .inColumns(1);
   }

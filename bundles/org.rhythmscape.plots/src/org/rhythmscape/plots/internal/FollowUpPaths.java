@@ -118,7 +118,7 @@ public final class FollowUpPaths implements StudyPlot {
     Axis y =
         Axis.of(measure.id(), measure.unit())
             .between(Double.NaN, room > 0 ? values.getMax() + 2 * room : Double.NaN);
-    return Panel.of(Axis.of("Time since the transplant", "years"), y, layers).titled(measure.id());
+    return Panel.of(Axis.of("Time of the visit", "years"), y, layers).titled(measure.id());
   }
 
   private static Curve regression(

@@ -23,7 +23,8 @@ final class Visits {
   static FollowUp requireTimed(StudyView study) throws InputException {
     if (!areTimed(study.recordings())) {
       throw new InputException(
-          "the follow-up needs the columns subject and months in the cohort sheet");
+          "the follow-up needs columns with the roles subject and visit-time, such as subject and"
+              + " months, in the results");
     }
     return study.recordings();
   }

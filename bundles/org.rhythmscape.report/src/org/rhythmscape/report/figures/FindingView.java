@@ -17,20 +17,20 @@ import org.rhythmscape.api.measure.Measure;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.FollowUp;
 import org.rhythmscape.api.statistics.Statistic;
+import org.rhythmscape.api.study.Highlight;
 import org.rhythmscape.render.Frame;
 import org.rhythmscape.render.Print;
 import org.rhythmscape.runtime.Feedback;
 import org.rhythmscape.runtime.catalogue.Catalogue;
 import org.rhythmscape.runtime.catalogue.Entry;
-import org.rhythmscape.study.compare.Observations;
-import org.rhythmscape.study.findings.Finding;
+import org.rhythmscape.study.input.Observations;
 import org.rhythmscape.study.result.StudyResult;
 
 /**
  * A study whose measures are the leads of some findings, so that its design's own plot can draw
  * them.
  */
-public record FindingView(StudyResult result, List<Finding> findings) implements StudyView {
+public record FindingView(StudyResult result, List<Highlight> findings) implements StudyView {
   private static final Frame SMALL = new Frame(350, 0);
 
   /** Names the figure of the finding with an index. */
@@ -42,8 +42,8 @@ public record FindingView(StudyResult result, List<Finding> findings) implements
   public static Gallery gallery(
       StudyResult result, Catalogue catalogue, Map<String, String> settings, Feedback feedback) {
     List<Gallery.Drawing> drawings = new ArrayList<>();
-    for (int f = 0; f < result.findings().size(); f++) {
-      FindingView view = new FindingView(result, result.findings().subList(f, f + 1));
+    for (int f = 0; f < result.highlights().size(); f++) {
+      FindingView view = new FindingView(result, result.highlights().subList(f, f + 1));
       String name = nameOf(f);
       try {
         Figure drawn = view.draw(catalogue, settings);
@@ -103,27 +103,14 @@ public record FindingView(StudyResult result, List<Finding> findings) implements
   }
 
   private Panel relabel(Panel panel, int index) {
-    Finding finding = findings.get(index);
-    Finding.Member lead = finding.lead();
+    Highlight finding = findings.get(index);
     Measure stand = measures().get(index);
     boolean showsValues = panel.y().label().equals(Axis.of(stand.id(), stand.unit()).label());
-    String title =
-        (result.findings().indexOf(finding) + 1)
-            + ". "
-            + lead.measure()
-            + finding
-                .windows()
-                .map(windows -> " by " + lead.selector() + " at " + windows.size())
-                .orElse("");
     return Panel.of(
             panel.x(),
-            showsValues
-                ? Axis.of(
-                    (finding.isSummary() ? lead.selector() + " of " : "") + lead.measure(),
-                    finding.unit())
-                : panel.y(),
+            showsValues ? Axis.of(finding.axis(), finding.unit()) : panel.y(),
             panel.layers())
-        .titled(title);
+        .titled((result.highlights().indexOf(finding) + 1) + ". " + finding.label());
   }
 
   private List<String> ids() {
@@ -138,7 +125,7 @@ public record FindingView(StudyResult result, List<Finding> findings) implements
           findings.stream().mapToDouble(finding -> finding.values().get(rows.size())).toArray();
       rows.add(new Observations.Observation(row.group(), row.subject(), row.years(), values));
     }
-    return new Observations(whole.grouping(), ids(), rows, whole.columns());
+    return new Observations(whole.grouping(), ids(), rows, whole.columns(), whole.hasVisits());
   }
 
   @Override
@@ -181,6 +168,11 @@ public record FindingView(StudyResult result, List<Finding> findings) implements
   @Override
   public List<List<Statistic>> table(String name) {
     return List.of();
+  }
+
+  @Override
+  public <R extends Record> Optional<R> result(Class<R> type) {
+    return Optional.empty();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.rhythmscape.report.figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.rhythmscape.api.InputException;
@@ -13,10 +14,12 @@ import org.rhythmscape.api.measure.Measure;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.FollowUp;
 import org.rhythmscape.api.statistics.Statistic;
+import org.rhythmscape.evidence.results.Comparison;
+import org.rhythmscape.evidence.results.ScanTests;
 import org.rhythmscape.statistics.BlockResult;
 import org.rhythmscape.statistics.FamilyTest;
 import org.rhythmscape.statistics.Support;
-import org.rhythmscape.study.compare.ScanTests;
+import org.rhythmscape.study.chapter.SavedTable;
 import org.rhythmscape.study.result.StudyResult;
 import org.rhythmscape.tables.write.Table;
 
@@ -34,7 +37,33 @@ public record ResultView(StudyResult result) implements StudyView {
 
   @Override
   public double comparison(Measure measure, String column) {
-    return result.comparison().numberOf(measure.id(), column);
+    Table table = savedTable(Comparison.TABLE);
+    int index = table.columns().indexOf(column);
+    List<Comparison.Tested> rows = result(Comparison.class).orElseThrow().rows();
+    for (int r = 0; index >= 0 && r < rows.size(); r++) {
+      if (rows.get(r).measure().equals(measure.id())) {
+        return Table.number(table.row(r).get(index)).orElse(Double.NaN);
+      }
+    }
+    return Double.NaN;
+  }
+
+  @Override
+  public <R extends Record> Optional<R> result(Class<R> type) {
+    return result.result(type);
+  }
+
+  private Table savedTable(String name) {
+    return result.analysisTables().stream()
+        .filter(saved -> saved.name().equals(name))
+        .map(SavedTable::table)
+        .findFirst()
+        .orElseGet(
+            () -> result.tables().getOrDefault(name + ".csv", Table.of(List.of(), List.of())));
+  }
+
+  private ScanTests scan() {
+    return result(ScanTests.class).orElseThrow();
   }
 
   @Override
@@ -76,7 +105,7 @@ public record ResultView(StudyResult result) implements StudyView {
 
   @Override
   public List<List<Statistic>> table(String name) {
-    Table table = result.tables().getOrDefault(name + ".csv", Table.of(List.of(), List.of()));
+    Table table = savedTable(name);
     List<List<Statistic>> rows = new ArrayList<>();
     for (int r = 0; r < table.rowCount(); r++) {
       List<Object> cells = table.row(r);
@@ -97,14 +126,14 @@ public record ResultView(StudyResult result) implements StudyView {
 
   @Override
   public List<Integer> sizes() {
-    return result.scan().sizes();
+    return scan().sizes();
   }
 
   @Override
   public List<ScannedPair> pairs() {
     double stable = result.setup().settings(FamilyTest.DECLARATION).get(Support.STABLE);
     double alpha = result.setup().alpha();
-    List<ScanTests.Pair> pairs = result.scan().pairs();
+    List<ScanTests.Pair> pairs = scan().pairs();
     return IntStream.range(0, pairs.size())
         .<ScannedPair>mapToObj(
             p -> new PairView(pairs.get(p), measures().get(p % measures().size()), alpha, stable))
@@ -120,12 +149,12 @@ public record ResultView(StudyResult result) implements StudyView {
 
     @Override
     public double strength() {
-      return pair.verdict().meanH();
+      return pair.strength();
     }
 
     @Override
     public boolean isConfirmed() {
-      return pair.verdict().confirmed();
+      return pair.verdicts().plain().confirmed();
     }
 
     @Override

@@ -10,7 +10,9 @@ import org.rhythmscape.pipeline.day.Period;
 import org.rhythmscape.pipeline.day.RecordingResult;
 import org.rhythmscape.pipeline.recording.QualityVerdict;
 import org.rhythmscape.report.figures.Gallery;
+import org.rhythmscape.statistics.Names;
 import org.rhythmscape.tables.write.NumberText;
+import org.rhythmscape.tables.write.ReaderNumbers;
 import org.rhythmscape.tables.write.Table;
 
 /** The two pages that open the report of a recording. */
@@ -47,10 +49,10 @@ record DayPages(RecordingResult result, Gallery gallery) {
             .mapToObj(
                 m ->
                     Table.join(
-                        List.of(ReaderText.withUnit(day.measures().get(m))),
+                        List.of(Names.withUnit(day.measures().get(m))),
                         Table.join(
                             day.totals().stream()
-                                .map(total -> ReaderText.number(total.values().get(m).orNaN()))
+                                .map(total -> ReaderNumbers.number(total.values().get(m).orNaN()))
                                 .toList(),
                             List.of(day.measures().get(m).meaning()))))
             .toList());
@@ -79,7 +81,7 @@ record DayPages(RecordingResult result, Gallery gallery) {
             ? "No pause over 2 s."
             : NumberText.count(counts.pauses(), "pause")
                 + " over 2 s, the longest "
-                + ReaderText.number(counts.longestPause())
+                + ReaderNumbers.number(counts.longestPause())
                 + " s.");
   }
 

@@ -9,6 +9,8 @@ import org.rhythmscape.api.recording.Episode;
 import org.rhythmscape.pipeline.day.BeatCounts;
 import org.rhythmscape.pipeline.day.DaySummary;
 import org.rhythmscape.pipeline.day.Period;
+import org.rhythmscape.statistics.Names;
+import org.rhythmscape.tables.write.ReaderNumbers;
 import org.rhythmscape.tables.write.Table;
 
 /** The hours of a recording as a reader gets them. */
@@ -50,7 +52,7 @@ public final class HourTable {
     for (Measure measure : day.measures()) {
       if (SHOWN_BY_HOUR.contains(measure.id())) {
         columns.put(
-            ReaderText.withUnit(measure).replace('\u00a0', ' '),
+            Names.withUnit(measure).replace('\u00a0', ' '),
             period -> whole(period.values().get(day.measures().indexOf(measure)).orNaN()));
       }
     }
@@ -86,6 +88,6 @@ public final class HourTable {
   }
 
   static String whole(double value) {
-    return ReaderText.number(Math.rint(value), 1);
+    return ReaderNumbers.number(Math.rint(value), 1);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.rhythmscape.pipeline.recording.QualityVerdict;
+import org.rhythmscape.statistics.Names;
 import org.rhythmscape.study.result.Outcome;
 import org.rhythmscape.study.result.StudyResult;
 
@@ -22,7 +23,7 @@ final class QualitySection {
     }
     page.paragraph(
         "Of the analysed recordings, the quality is "
-            + ReaderText.series(counts)
+            + Names.series(counts)
             + ". All of them count in the tests.");
     List<List<String>> rows =
         result.analysed().stream()

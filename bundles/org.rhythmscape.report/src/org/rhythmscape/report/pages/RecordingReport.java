@@ -15,7 +15,9 @@ import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.report.figures.Gallery;
 import org.rhythmscape.report.figures.PlotInput;
 import org.rhythmscape.runtime.Feedback;
+import org.rhythmscape.statistics.Names;
 import org.rhythmscape.tables.write.NumberText;
+import org.rhythmscape.tables.write.ReaderNumbers;
 import org.rhythmscape.tables.write.Table;
 
 /** The report of one recording. */
@@ -51,7 +53,7 @@ public final class RecordingReport {
     if (!every) {
       page.note(
           "The setting report.every-figure adds "
-              + ReaderText.series(
+              + Names.series(
                   wanted.getOrDefault(false, List.of()).stream()
                       .map(request -> request.plot().id())
                       .distinct()
@@ -60,10 +62,9 @@ public final class RecordingReport {
     }
     page.omissions(gallery);
     page.section("Methods");
-    MethodsText methods = new MethodsText(plan);
-    page.paragraph(methods.measuring());
-    methods.plugins(page, result.services());
-    methods.references(page, gallery);
+    Citations citations = new Citations(plan.catalogue());
+    page.paragraph(new MeasuringMethods(plan, citations).inWords());
+    citations.write(page, result.services(), gallery);
     return page.finish();
   }
 
@@ -98,9 +99,9 @@ public final class RecordingReport {
             .mapToObj(
                 m ->
                     List.of(
-                        ReaderText.withUnit(measures.get(m)),
+                        Names.withUnit(measures.get(m)),
                         values.get(m).isDefined()
-                            ? ReaderText.number(values.get(m).orNaN())
+                            ? ReaderNumbers.number(values.get(m).orNaN())
                             : values.get(m).toString(),
                         measures.get(m).meaning()))
             .toList());

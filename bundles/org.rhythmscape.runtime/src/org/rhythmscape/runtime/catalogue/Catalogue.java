@@ -32,6 +32,8 @@ import org.rhythmscape.api.statistics.DataSetAnalysis;
 import org.rhythmscape.api.statistics.FollowUpTest;
 import org.rhythmscape.api.statistics.GroupTest;
 import org.rhythmscape.api.statistics.StudyDesign;
+import org.rhythmscape.api.study.ColumnDeriver;
+import org.rhythmscape.api.study.StudyAnalysis;
 import org.rhythmscape.runtime.ChoiceException;
 import org.rhythmscape.runtime.PluginFault;
 
@@ -56,6 +58,8 @@ public final class Catalogue {
           FollowUpTest.class,
           StudyDesign.class,
           DataSetAnalysis.class,
+          StudyAnalysis.class,
+          ColumnDeriver.class,
           RecordingPlot.class,
           GroupPlot.class,
           StudyPlot.class,
@@ -164,6 +168,16 @@ public final class Catalogue {
   public List<Declaration> declarations() {
     return Stream.concat(
             parts.stream().map(Service::declaration), entries.stream().map(Entry::declaration))
+        .toList();
+  }
+
+  /** Returns the analyses of both kinds, in their declared order. */
+  public List<Entry<Service>> analyses() {
+    return entries.stream()
+        .filter(
+            entry ->
+                entry.service() instanceof StudyAnalysis<?>
+                    || entry.service() instanceof DataSetAnalysis)
         .toList();
   }
 

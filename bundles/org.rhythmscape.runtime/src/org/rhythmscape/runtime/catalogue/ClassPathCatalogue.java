@@ -1,7 +1,5 @@
 package org.rhythmscape.runtime.catalogue;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,24 +10,23 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
-import java.util.jar.Attributes;
-import java.util.jar.Manifest;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
+import java.util.jar.JarFile;
+import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Service;
 import org.rhythmscape.runtime.PluginFault;
 import org.rhythmscape.runtime.Sha256;
 
-/** Finds the services of bundles that are plain jars on the class path, with no OSGi running. */
+/**
+ * Finds the services of bundles that are plain jars on the class path, with no OSGi running. What
+ * would not come out as under OSGi is left out and named.
+ */
 public final class ClassPathCatalogue {
-  private static final String OWN = "org.rhythmscape.";
-  private static final String MANIFEST = "META-INF/MANIFEST.MF";
-  private static final Pattern IMPLEMENTATION =
-      Pattern.compile("<implementation\\s+class=\"([^\"]+)\"");
-
   private ClassPathCatalogue() {}
 
   /** Returns the catalogue of the class path, with further services as a plugin's. */
@@ -38,13 +35,29 @@ public final class ClassPathCatalogue {
     List<Catalogue.Found> found = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
     try {
-      for (URL manifest : Collections.list(loader.getResources(MANIFEST))) {
-        collect(manifest, loader, found, problems);
+      List<PlainBundle> bundles = new ArrayList<>();
+      for (URL manifest : Collections.list(loader.getResources(JarFile.MANIFEST_NAME))) {
+        bundles.add(PlainBundle.of(manifest));
+      }
+      // The product's ids win over a plugin's.
+      bundles.sort(Comparator.comparing(bundle -> !bundle.isOwn()));
+      for (PlainBundle bundle : bundles.stream().filter(PlainBundle::mayOfferServices).toList()) {
+        Origin origin = origin(bundle);
+        Optional<String> obstacle =
+            bundle.isOwn() ? Optional.empty() : bundle.obstacle(bundles, loader);
+        if (obstacle.isPresent()) {
+          problems.add(
+              Problem.of(Problem.Kind.PLUGIN, obstacle.get())
+                  .in("the plugin " + origin.inWords() + " is left out"));
+        } else {
+          make(bundle, loader, cause -> problems.add(Catalogue.partlyLeftOut(origin, cause)))
+              .forEach(service -> found.add(new Catalogue.Found(service, origin)));
+        }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    found.sort(Comparator.comparing(each -> !each.origin().bundle().startsWith(OWN)));
+
     for (Service service : more) {
       String name = service.getClass().getName();
       found.add(new Catalogue.Found(service, new Origin(name, "0", "", Sha256.of(name), "")));
@@ -55,51 +68,40 @@ public final class ClassPathCatalogue {
         problems);
   }
 
-  private static void collect(
-      URL manifest, ClassLoader loader, List<Catalogue.Found> found, List<Problem> problems)
-      throws IOException {
-    Attributes headers;
-    try (InputStream in = manifest.openStream()) {
-      headers = new Manifest(in).getMainAttributes();
-    }
-    String components = headers.getValue("Service-Component");
-    if (components == null
-        || !String.valueOf(headers.getValue("Import-Package")).contains("org.rhythmscape.api")) {
-      return;
-    }
-    Origin origin = origin(manifest, headers);
-    for (String component : components.split("\\s*,\\s*")) {
-      try (InputStream in = new URL(manifest, "../" + component).openStream()) {
-        Matcher implementation = IMPLEMENTATION.matcher(new String(in.readAllBytes(), UTF_8));
-        Class<?> type =
-            implementation.find()
-                ? Class.forName(implementation.group(1), false, loader)
-                : Object.class;
-        if (Service.class.isAssignableFrom(type)) {
-          found.add(
-              new Catalogue.Found(
-                  type.asSubclass(Service.class).getConstructor().newInstance(), origin));
+  private static List<Service> make(
+      PlainBundle bundle, ClassLoader loader, Consumer<String> failures) throws IOException {
+    List<Service> services = new ArrayList<>();
+    for (String file : bundle.components()) {
+      try {
+        PlainComponent component = new PlainComponent(bundle.read(file));
+        if (component.isService()) {
+          services.add(component.make(loader));
         }
-      } catch (IOException | ReflectiveOperationException | LinkageError e) {
-
-        problems.add(
-            Catalogue.partlyLeftOut(origin, component + " failed with " + PluginFault.describe(e)));
+      } catch (InputException e) {
+        failures.accept(file + " is not made: " + e.getMessage());
+      } catch (IOException | ReflectiveOperationException | LinkageError | ClassCastException e) {
+        failures.accept(
+            file
+                + " failed with "
+                + PluginFault.describe(Objects.requireNonNullElse(e.getCause(), e)));
       }
     }
+    return services;
   }
 
-  private static Origin origin(URL manifest, Attributes headers) throws IOException {
-    String bundle = String.valueOf(headers.getValue("Bundle-SymbolicName")).split(";")[0];
-    String version = String.valueOf(headers.getValue("Bundle-Version"));
-    if (bundle.startsWith(OWN)) {
+  private static Origin origin(PlainBundle plain) throws IOException {
+    String bundle = plain.name();
+    String version = plain.version();
+    if (plain.isOwn()) {
       System.setProperty("rhythmscape.version", version);
       return Origin.builtIn(bundle, version);
     }
-    if (!(manifest.openConnection() instanceof JarURLConnection connection)) {
+    Optional<JarURLConnection> jar = plain.jar();
+    if (jar.isEmpty()) {
       // A folder of classes changes with each compilation, so nothing cached may be trusted.
       return new Origin(bundle, version, "", Sha256.of(bundle), UUID.randomUUID().toString());
     }
-    try (InputStream in = connection.getJarFileURL().openStream()) {
+    try (InputStream in = jar.get().getJarFileURL().openStream()) {
       return new Origin(bundle, version, "", Sha256.of(in.readAllBytes()), classPathState());
     }
   }

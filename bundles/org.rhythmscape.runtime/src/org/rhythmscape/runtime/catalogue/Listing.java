@@ -22,10 +22,10 @@ import org.rhythmscape.api.recording.EpisodeDetector;
 import org.rhythmscape.api.recording.Importer;
 import org.rhythmscape.api.series.Protocol;
 import org.rhythmscape.api.series.Step;
-import org.rhythmscape.api.statistics.DataSetAnalysis;
 import org.rhythmscape.api.statistics.FollowUpTest;
 import org.rhythmscape.api.statistics.GroupTest;
 import org.rhythmscape.api.statistics.StudyDesign;
+import org.rhythmscape.api.study.ColumnDeriver;
 import org.rhythmscape.tables.write.Table;
 
 /** The catalogue as tables. */
@@ -80,7 +80,10 @@ public enum Listing {
               rows("group test", catalogue.all(GroupTest.class), ""),
               rows("follow-up test", catalogue.all(FollowUpTest.class), ""));
       case DESIGNS -> rows("design", catalogue.all(StudyDesign.class), "");
-      case ANALYSES -> rows("analysis", catalogue.all(DataSetAnalysis.class), "");
+      case ANALYSES ->
+          Table.join(
+              rows("analysis", catalogue.analyses(), ""),
+              rows("column deriver", catalogue.all(ColumnDeriver.class), ""));
       case PLOTS ->
           Table.join(
               rows("recording plot", catalogue.all(RecordingPlot.class), ""),

@@ -2,25 +2,26 @@ package org.rhythmscape.study.cautions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Remedy;
-import org.rhythmscape.api.SharedSettings;
 import org.rhythmscape.api.statistics.DataSet;
+import org.rhythmscape.api.statistics.StudyDesign;
 import org.rhythmscape.api.statistics.Variable;
+import org.rhythmscape.api.study.StudyInput;
+import org.rhythmscape.cohort.columns.ColumnCells;
+import org.rhythmscape.evidence.asking.PosedQuestion;
+import org.rhythmscape.evidence.asking.Questions;
 import org.rhythmscape.numerics.Quantiles;
 import org.rhythmscape.pipeline.plan.DesignSettings;
-import org.rhythmscape.pipeline.plan.Plan;
-import org.rhythmscape.statistics.FamilyTest;
 import org.rhythmscape.statistics.Names;
-import org.rhythmscape.study.compare.Questions;
-import org.rhythmscape.study.compare.SheetVariables;
 import org.rhythmscape.tables.write.NumberText;
-import org.rhythmscape.tables.write.Table;
 
 /**
  * Puts a study's own question to the facts of its recordings and the columns of its sheet. What
@@ -30,79 +31,98 @@ public final class Confounders {
   private static final int MOST_LEVELS = 12;
   private static final int TOLD_SINGLY = 2;
 
-  /** Groups that follow from the echo differ in it by definition. */
-  private static final Pattern ECHO =
-      Pattern.compile("(?i)(ivs|lvid|lvedd|(lv)?pwt?d?(?![a-z])|lvm|rwt|geometry|hypertrophy).*");
-
+  private final StudyInput study;
   private final Questions questions;
   private final DataSet data;
   private final boolean byGroup;
   private final double alpha;
 
-  public Confounders(Questions questions, Plan plan) {
+  public Confounders(StudyInput study, Questions questions, double alpha) {
+    this.study = study;
     this.questions = questions;
+    this.alpha = alpha;
     data = questions.tested();
-    byGroup = plan.usesGroups();
-    alpha = plan.settings(FamilyTest.DECLARATION).get(SharedSettings.ALPHA);
+    byGroup = study.groupRole() != StudyDesign.GroupRole.UNUSED;
   }
 
-  /** Returns a caution for each fact and column that goes with the question. */
-  public List<Problem> among(List<RecordingFact> facts) {
+  /**
+   * Returns a caution for each fact and column that goes with the question.
+   *
+   * @param defining the columns in which the groups differ by their definition
+   */
+  public List<Problem> among(List<RecordingFact> facts, List<String> defining)
+      throws InputException {
     List<Problem> cautions = new ArrayList<>();
     for (RecordingFact fact : facts) {
       Variable variable = fact.variable().in(questions.rows());
-      if (questions.covariateNames().stream().noneMatch(variable.name()::equalsIgnoreCase)
-          && !questions.variables().contains(variable.name())
-          && spread(variable) >= fact.leastSpread()
-          && answers(variable)) {
-        cautions.add(
-            caution(
-                fact.words() + " can fake a finding",
-                variable,
-                fact.remedies().isEmpty() ? adjusting(variable) : fact.remedies()));
+      if (!isKnown(variable) && spread(variable) >= fact.leastSpread() && answers(variable)) {
+        cautions.add(caution(fact.words(), " can fake a finding", variable, fact.remedies()));
       }
     }
-    boolean echoGroups = groupsFollowEcho();
     List<Variable> rivals = new ArrayList<>();
     for (Variable column : data.columns()) {
-      boolean isKnown =
-          questions.variables().contains(column.name())
-              || questions.covariateNames().contains(column.name())
-              || (echoGroups && ECHO.matcher(column.name()).matches());
-      if (!isKnown && column.levels().size() <= MOST_LEVELS && answers(column)) {
-        rivals.add(column);
+      Optional<Problem> doubt = ColumnCells.doubt(column);
+      doubt.filter(problem -> column.type() == Variable.Type.NUMBER).ifPresent(cautions::add);
+      Variable values = column.decoded();
+      boolean isTestable =
+          doubt.isEmpty()
+              && values.levels().size() <= MOST_LEVELS
+              && (column.type() == Variable.Type.NUMBER || column.type() == Variable.Type.CATEGORY);
+      if (!isTestable
+          || isKnown(column)
+          || (byGroup && defining.contains(column.name()))
+          || !answers(values)) {
+        continue;
       }
-      SheetVariables.doubt(column).ifPresent(cautions::add);
+      if (canHoldFixed(values)) {
+        rivals.add(values);
+      } else {
+        cautions.add(caution(column.name(), "", values, List.of()));
+      }
     }
+    cautions.addAll(ofRivals(rivals));
+    return cautions;
+  }
+
+  private List<Problem> ofRivals(List<Variable> rivals) throws InputException {
     if (rivals.size() > TOLD_SINGLY) {
       String cause =
           Names.series(rivals.stream().map(Variable::name).toList())
               + " could each explain a finding: their values "
               + questions.plain().claim();
-      cautions.add(
+      return List.of(
           Problem.of(
               Problem.Kind.CAUTION,
               cause,
-              adjusting(rivals.get(0))
-                  .get(0)
-                  .withPurpose("or any of the others to hold it fixed")));
-    } else {
-      rivals.forEach(
-          column ->
-              cautions.add(
-                  caution(column.name() + " could explain a finding", column, adjusting(column))));
+              adjusting(rivals.get(0)).withPurpose("or any of the others to hold it fixed")));
+    }
+    List<Problem> cautions = new ArrayList<>();
+    for (Variable rival : rivals) {
+      cautions.add(caution(rival.name(), " could explain a finding", rival, List.of()));
     }
     return cautions;
   }
 
-  private List<Remedy> adjusting(Variable variable) {
-    String all = String.join(",", Table.join(questions.covariateNames(), List.of(variable.name())));
-    return List.of(
-        Remedy.set(DesignSettings.DECLARATION.keyOf(DesignSettings.ADJUST), all)
-            .withPurpose("to hold it fixed"));
+  private boolean isKnown(Variable variable) {
+    return questions.plain().variables().contains(variable.name())
+        || questions.covariates().stream().anyMatch(variable.name()::equalsIgnoreCase);
   }
 
-  private Problem caution(String lead, Variable variable, List<Remedy> remedies) {
+  private boolean canHoldFixed(Variable variable) throws InputException {
+    return PosedQuestion.ask(study, List.of(variable)).isTestable();
+  }
+
+  private Remedy adjusting(Variable variable) {
+    String all =
+        Stream.concat(questions.covariates().stream(), Stream.of(variable.name()))
+            .collect(Collectors.joining(","));
+    return Remedy.set(DesignSettings.DECLARATION.keyOf(DesignSettings.ADJUST), all)
+        .withPurpose("to hold it fixed");
+  }
+
+  /** To adjust is advised only where something would be left to test. */
+  private Problem caution(String name, String danger, Variable variable, List<Remedy> better)
+      throws InputException {
     StringJoiner values = new StringJoiner("; ", " (", ")").setEmptyValue("");
     for (String group : byGroup ? data.groups() : List.<String>of()) {
       double[] own = in(group, variable);
@@ -110,25 +130,35 @@ public final class Confounders {
         values.add(group + ": " + summary(variable, own));
       }
     }
+    if (better.isEmpty() && !canHoldFixed(variable)) {
+      return Problem.of(
+          Problem.Kind.CAUTION,
+          name
+              + " coincides with "
+              + (byGroup ? "the groups" : "what is asked")
+              + values
+              + ", so no adjustment can tell which of the two a finding is due to");
+    }
+    Remedy[] remedies =
+        better.isEmpty() ? new Remedy[] {adjusting(variable)} : better.toArray(Remedy[]::new);
     return Problem.of(
         Problem.Kind.CAUTION,
-        lead + ": its values " + questions.plain().claim() + values,
-        remedies.toArray(Remedy[]::new));
+        name + danger + ": its values " + questions.plain().claim() + values,
+        remedies);
   }
 
   private static String summary(Variable variable, double[] values) {
     if (variable.isNumeric()) {
       return "median " + NumberText.rounded(new Quantiles(values).median(), 3);
     }
-    return DoubleStream.of(values)
-        .distinct()
-        .sorted()
-        .mapToObj(
-            level ->
-                DoubleStream.of(values).filter(value -> value == level).count()
-                    + " × "
-                    + variable.levels().get((int) level))
-        .collect(Collectors.joining(", "));
+    StringJoiner counts = new StringJoiner(", ");
+    for (double level : DoubleStream.of(values).distinct().sorted().toArray()) {
+      counts.add(
+          DoubleStream.of(values).filter(value -> value == level).count()
+              + " × "
+              + variable.levels().get((int) level));
+    }
+    return counts.toString();
   }
 
   /** Categories are tested one against the rest, with Bonferroni's allowance for more than two. */
@@ -162,23 +192,6 @@ public final class Confounders {
                 .mapToDouble(group -> new Quantiles(in(group, variable)).median())
                 .toArray());
     return medians.at(1) - medians.at(0);
-  }
-
-  private boolean groupsFollowEcho() {
-    for (Variable column : data.columns()) {
-      if ("geometry".equals(column.name()) && !column.isNumeric()) {
-        return byGroup
-            && IntStream.range(0, data.size())
-                .allMatch(
-                    row ->
-                        column.isMissing(row)
-                            || column
-                                .levels()
-                                .get((int) column.number(row))
-                                .equals(data.group(row)));
-      }
-    }
-    return false;
   }
 
   private double[] in(String group, Variable variable) {

@@ -11,7 +11,7 @@ import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.measure.Measure;
 import org.rhythmscape.pipeline.measuring.GridSensitivity;
 import org.rhythmscape.statistics.Names;
-import org.rhythmscape.study.compare.Observations;
+import org.rhythmscape.study.input.Observations;
 import org.rhythmscape.tables.write.Table;
 
 /**

@@ -33,9 +33,14 @@ public record RecordingFact(
   private static final double LEAST_LENGTH_SHARE = 0.1;
   private static final double LEAST_PERCENT = 0.5;
 
-  /** Returns the facts of some recordings, each of which has this sampling rate in Hz, or NaN. */
+  /**
+   * Returns the facts of some recordings.
+   *
+   * @param rates the sampling rate of each in Hz, or NaN
+   * @param protocols the name of the protocol of each
+   */
   public static List<RecordingFact> of(
-      List<Outcome.Analysed> recordings, double[] rates, Plan plan) {
+      List<Outcome.Analysed> recordings, double[] rates, List<String> protocols, Plan plan) {
     List<QualityCounts> counts = recordings.stream().map(Outcome.Analysed::quality).toList();
     List<RecordingFact> facts =
         List.of(
@@ -44,6 +49,7 @@ public record RecordingFact(
                 Variable.categorical("resolution", namesOf(rates)),
                 0,
                 gridRemedy(rates, plan)),
+            categories("the protocol", "protocol", protocols.stream()),
             categories(
                 "the file format", "format", recordings.stream().map(Outcome.Analysed::importer)),
             categories(
@@ -80,7 +86,9 @@ public record RecordingFact(
 
   /** Returns the names by which users adjust for the facts. */
   public static List<String> names(Plan plan) {
-    return of(List.of(), new double[0], plan).stream().map(fact -> fact.variable().name()).toList();
+    return of(List.of(), new double[0], List.of(), plan).stream()
+        .map(fact -> fact.variable().name())
+        .toList();
   }
 
   private static RecordingFact categories(String words, String name, Stream<String> cells) {

@@ -33,8 +33,11 @@ import org.rhythmscape.runtime.yaml.YamlText;
  * @param plugins the bundles of the drop-ins that it needs
  */
 public record StudyFile(Path cohort, Choices choices, List<String> plugins) {
-  /** Format 2 differs only in its default: format 1 is older than the screen, and so has none. */
-  private static final int FORMAT = 2;
+  /**
+   * Format 3 has declared columns. Format 2 differs from 1 only in its default: format 1 is older
+   * than the screen, and so has none.
+   */
+  private static final int FORMAT = 3;
 
   private static final Choices DEFAULTS = Choices.NONE.withProtocol("slowest-night");
 
@@ -75,6 +78,7 @@ public record StudyFile(Path cohort, Choices choices, List<String> plugins) {
         "sizes",
         "selectors",
         "groups",
+        "columns",
         "settings",
         "profiles",
         "edits",
@@ -95,10 +99,11 @@ public record StudyFile(Path cohort, Choices choices, List<String> plugins) {
             profiles(root),
             root.text("edits").isEmpty()
                 ? Edits.NONE
-                : Edits.read(FileAccess.beside(file, root.text("edits"))));
+                : Edits.read(FileAccess.beside(file, root.text("edits"))),
+            Map.of());
     return new StudyFile(
         FileAccess.beside(file, root.text("cohort")),
-        choices.over(DEFAULTS),
+        ColumnsYaml.read(root, choices).over(DEFAULTS),
         root.texts("plugins"));
   }
 
@@ -195,7 +200,8 @@ public record StudyFile(Path cohort, Choices choices, List<String> plugins) {
    */
   public String toYaml(Path folder, String editsName) {
     Map<String, Object> document = new LinkedHashMap<>();
-    document.put("format", FORMAT);
+    // Without declared columns, an earlier release can open it too.
+    document.put("format", choices.columns().isEmpty() ? 2 : FORMAT);
     document.put("cohort", FileAccess.relative(folder, cohort));
     document.put("protocol", choices.steps().isEmpty() ? choices.protocol() : protocolAsMap());
     document.put("measures", String.join(", ", choices.measures()));
@@ -206,6 +212,7 @@ public record StudyFile(Path cohort, Choices choices, List<String> plugins) {
     groups.put("test", choices.groups().test());
     groups.put("show", choices.groups().show());
     document.put("groups", groups);
+    document.put("columns", choices.columns().isEmpty() ? "" : ColumnsYaml.of(choices.columns()));
     Map<String, Object> settings = new TreeMap<>();
     choices.settings().forEach((key, value) -> settings.put(key, YamlText.scalar(value)));
     document.put("settings", settings);

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import org.rhythmscape.api.Settings;
 import org.rhythmscape.api.series.Step;
 import org.rhythmscape.api.series.StepCall;
+import org.rhythmscape.cohort.columns.Column;
+import org.rhythmscape.pipeline.plan.ColumnDeclaration;
 import org.rhythmscape.pipeline.plan.GroupChoice;
 import org.rhythmscape.pipeline.plan.ImportProfile;
 import org.rhythmscape.pipeline.plan.Plan;
@@ -35,8 +37,9 @@ public record ChoiceRecord(Map<String, String> choices, Map<String, String> sett
     settings = Collections.unmodifiableMap(new TreeMap<>(settings));
   }
 
-  /** Records a plan, with the import profiles that its sheet names. */
-  public static ChoiceRecord of(Plan plan, Map<String, ImportProfile> profiles) {
+  /** Records a plan, with the import profiles that its sheet names and its overruled columns. */
+  public static ChoiceRecord of(
+      Plan plan, Map<String, ImportProfile> profiles, List<Column> overruled) {
     Map<String, String> settings = new TreeMap<>();
     plan.catalogue()
         .declarations()
@@ -65,6 +68,11 @@ public record ChoiceRecord(Map<String, String> choices, Map<String, String> sett
         "selectors",
         plan.scan().selectors().stream().map(Selector::name).collect(Collectors.joining(",")));
     choices.put("groups", groups.columnOrDefault() + " " + groups.test() + " " + groups.show());
+    choices.put(
+        ColumnDeclaration.KEY,
+        overruled.stream()
+            .map(column -> column.name() + " " + column.role() + " " + column.type())
+            .collect(Collectors.joining(", ")));
     choices.put("edits", Sha256.of(edits.toString()));
     choices.put(
         "profiles",

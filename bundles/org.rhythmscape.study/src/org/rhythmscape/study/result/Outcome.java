@@ -1,18 +1,25 @@
 package org.rhythmscape.study.result;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Value;
 import org.rhythmscape.cohort.privacy.PublishedRow;
 import org.rhythmscape.pipeline.recording.PackedSeries;
 import org.rhythmscape.pipeline.recording.QualityCounts;
+import org.rhythmscape.runtime.files.FileState;
 
 /** What became of one row of the cohort sheet. */
 public sealed interface Outcome {
   PublishedRow row();
 
+  Files files();
+
   /** Returns the files that were read for it. */
-  List<Input> inputs();
+  default List<Input> inputs() {
+    return files().read();
+  }
 
   /** Returns the name under which it appears in the results. */
   default String name() {
@@ -24,8 +31,27 @@ public sealed interface Outcome {
    *
    * @param name as the results show it
    * @param path relative to the sheet; empty where names are replaced by codes
+   * @param beside its name with {@code *} for the stem of the row's file; under codes, empty if it
+   *     has another stem
+   * @param size in bytes, or -1 if that is not known
+   * @param stamp a {@link FileState#stamp} of a large file, or empty
    */
-  record Input(String name, String path, String sha256) {}
+  record Input(String name, String path, String beside, long size, String sha256, String stamp) {}
+
+  /**
+   * The files that a row's numbers depend on.
+   *
+   * @param glances a {@link FileState#glance} at each other file that was looked for, by such a
+   *     name as {@code *.hea}
+   */
+  record Files(List<Input> read, Map<String, String> glances) {
+    public static final Files NONE = new Files(List.of(), Map.of());
+
+    /** Returns what the star stands for. */
+    public static String stemOf(Path first) {
+      return String.valueOf(first.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+  }
 
   /** Where a recording was left out. */
   enum Stage {
@@ -35,12 +61,7 @@ public sealed interface Outcome {
   }
 
   /** A recording that is left out. */
-  record Excluded(PublishedRow row, List<Input> inputs, Stage stage, Problem reason)
-      implements Outcome {
-    public Excluded {
-      inputs = List.copyOf(inputs);
-    }
-  }
+  record Excluded(PublishedRow row, Files files, Stage stage, Problem reason) implements Outcome {}
 
   /**
    * A recording that was measured and scanned.
@@ -52,7 +73,7 @@ public sealed interface Outcome {
    */
   record Analysed(
       PublishedRow row,
-      List<Input> inputs,
+      Files files,
       String importer,
       List<String> beatServices,
       List<String> edits,
@@ -61,7 +82,7 @@ public sealed interface Outcome {
       PackedSeries series)
       implements Outcome {
     public Analysed {
-      inputs = List.copyOf(inputs);
+
       beatServices = List.copyOf(beatServices);
       edits = List.copyOf(edits);
       values = List.copyOf(values);

@@ -17,6 +17,7 @@ import org.rhythmscape.api.statistics.DataSetAnalysis;
 import org.rhythmscape.api.statistics.FollowUpTest;
 import org.rhythmscape.api.statistics.GroupTest;
 import org.rhythmscape.api.statistics.StudyDesign;
+import org.rhythmscape.api.study.StudyAnalysis;
 import org.rhythmscape.runtime.catalogue.Catalogue;
 import org.rhythmscape.runtime.catalogue.EnginePart;
 import org.rhythmscape.runtime.catalogue.Entry;
@@ -64,6 +65,7 @@ public final class SettingReach {
                 GroupTest.class,
                 FollowUpTest.class,
                 StudyDesign.class,
+                StudyAnalysis.class,
                 DataSetAnalysis.class)
             .anyMatch(kind -> kind.isInstance(service));
     return takesSeries ? EnginePart.Reach.NUMBERS : EnginePart.Reach.SERIES;

@@ -6,52 +6,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeSet;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.figure.SeriesGroup;
+import org.rhythmscape.api.study.Highlight;
+import org.rhythmscape.cohort.columns.Column;
 import org.rhythmscape.pipeline.recording.QualityCounts;
 import org.rhythmscape.pipeline.recording.QualityVerdict;
-import org.rhythmscape.study.compare.Analyses;
-import org.rhythmscape.study.compare.DesignSummary;
-import org.rhythmscape.study.compare.Observations;
-import org.rhythmscape.study.compare.ScanTests;
-import org.rhythmscape.study.compare.StatisticTable;
-import org.rhythmscape.study.findings.Finding;
-import org.rhythmscape.study.findings.FindingTable;
+import org.rhythmscape.study.chapter.SavedTable;
+import org.rhythmscape.study.input.Observations;
 import org.rhythmscape.tables.write.Table;
 
 /**
  * All that a study found. It refers to no service and no file, so it means the same when it is
  * loaded later or elsewhere.
  *
- * @param models the tables of prediction and clustering that were asked for, by their names
- * @param trend present if the sheet has subjects and months
- * @param surrogates present if any were asked for
- * @param analyses the tables of the rows, such as that of the patients
+ * @param protocols those that rows have of their own
+ * @param analyses in their declared order
  * @param groupTables tables of the groups' series, such as matrices, by the names of their files
  * @param problems the warnings of the run
  */
 public record StudyResult(
     StudySetup setup,
     List<Outcome> outcomes,
+    List<ProtocolUse> protocols,
     DesignSummary design,
-    StatisticTable comparison,
-    ScanTests scan,
-    List<Finding> findings,
-    Map<String, StatisticTable> models,
-    Optional<StatisticTable> trend,
-    List<Analyses.Result> analyses,
-    Optional<StatisticTable> surrogates,
+    List<AnalysisResult> analyses,
     Map<String, Table> groupTables,
     List<Problem> problems) {
-  public static final String FINDINGS = "findings.csv";
   public static final String MEASURES = "measures.csv";
   public static final String EXCLUDED = "excluded.csv";
-  public static final String COMPARISON = "comparison.csv";
-  public static final String SCAN_TESTS = "scan-tests.csv";
-  public static final String DISCRIMINATORS = "discriminators.csv";
-  public static final String TREND = "trend.csv";
-  public static final String SURROGATES = "surrogates.csv";
+  public static final String STATEMENTS = "statements.csv";
+
+  /** A site's table never takes one of these names, whether or not this study has the table. */
+  private static final Set<String> RESERVED =
+      Set.of("measures", "excluded", "statements", "undefined", "trend", "surrogates");
 
   /** The columns of {@link #measures} before those of the sheet. */
   public static final List<String> LEADING_COLUMNS = List.of("recording", "group");
@@ -59,8 +49,7 @@ public record StudyResult(
   public StudyResult {
     outcomes = List.copyOf(outcomes);
     analyses = List.copyOf(analyses);
-    findings = List.copyOf(findings);
-    models = Collections.unmodifiableMap(new LinkedHashMap<>(models));
+
     groupTables = Collections.unmodifiableMap(new LinkedHashMap<>(groupTables));
     problems = List.copyOf(problems);
   }
@@ -85,25 +74,50 @@ public record StudyResult(
         .seriesGroups(analysed(), each -> each.row().group(), Outcome.Analysed::series);
   }
 
-  /** Returns the tables by the names of their files. */
+  /** Returns the typed result of an analysis. */
+  public <R extends Record> Optional<R> result(Class<R> type) {
+    return analyses.stream()
+        .flatMap(analysis -> analysis.value().stream())
+        .filter(type::isInstance)
+        .map(type::cast)
+        .findFirst();
+  }
+
+  /** Returns the findings of all analyses, in the order of their numbers. */
+  public List<Highlight> highlights() {
+    return analyses.stream().flatMap(analysis -> analysis.chapter().highlights().stream()).toList();
+  }
+
+  /** Returns the tables of the analyses, each under a name of its own. */
+  public List<SavedTable> analysisTables() {
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    taken.addAll(RESERVED);
+    analyses.stream()
+        .filter(analysis -> !analysis.isPlugin())
+        .flatMap(analysis -> analysis.chapter().tables().stream())
+        .forEach(table -> taken.add(table.name()));
+    List<SavedTable> tables = new ArrayList<>();
+    for (AnalysisResult analysis : analyses) {
+      for (SavedTable table : analysis.chapter().tables()) {
+        String name = table.name();
+        while (analysis.isPlugin() && !taken.add(name)) {
+          name = "analysis-" + name;
+        }
+        tables.add(table.named(name));
+      }
+    }
+    return tables;
+  }
+
+  /** Returns the tables by the names of their files. The first analysis's lead. */
   public Map<String, Table> tables() {
     Map<String, Table> tables = new LinkedHashMap<>();
-    tables.put(FINDINGS, FindingTable.of(findings, scan));
+    List<SavedTable> ofAnalyses = analysisTables();
+    ofAnalyses.stream().limit(1).forEach(first -> tables.put(first.name() + ".csv", first.table()));
     tables.put(MEASURES, measures());
     tables.put(EXCLUDED, exclusions(outcomes));
-    tables.put(COMPARISON, comparison.table());
-    tables.put(SCAN_TESTS, scan.cells());
-    tables.put(DISCRIMINATORS, scan.discriminators());
-    models.forEach((name, table) -> tables.put(name + ".csv", table.table()));
-    trend.ifPresent(table -> tables.put(TREND, table.table()));
-    surrogates.ifPresent(table -> tables.put(SURROGATES, table.table()));
-    for (Analyses.Result analysis : analyses) {
-      String name = analysis.id() + ".csv";
-      boolean isTaken =
-          Stream.concat(tables.keySet().stream(), Stream.of(TREND, SURROGATES))
-              .anyMatch(name::equalsIgnoreCase);
-      tables.put(isTaken ? "analysis-" + name : name, analysis.table().table());
-    }
+    ofAnalyses.forEach(each -> tables.put(each.name() + ".csv", each.table()));
+    tables.put(STATEMENTS, StatementTable.of(analyses));
     tables.putAll(groupTables);
     return tables;
   }
@@ -124,8 +138,8 @@ public record StudyResult(
       own = Table.join(own, QualityVerdict.COLUMNS);
     }
     List<String> columns = new ArrayList<>(LEADING_COLUMNS);
-    for (String carried : setup.columns()) {
-      String name = carried;
+    for (Column carried : setup.columns()) {
+      String name = carried.name();
       while (columns.contains(name) || own.contains(name)) {
         name = "sheet_" + name;
       }

@@ -1,10 +1,9 @@
 package org.rhythmscape.study.result;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.rhythmscape.api.Declaration;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Settings;
@@ -12,38 +11,38 @@ import org.rhythmscape.api.SharedSettings;
 import org.rhythmscape.api.Value;
 import org.rhythmscape.api.measure.Measure;
 import org.rhythmscape.api.statistics.Variable;
+import org.rhythmscape.cohort.columns.Column;
+import org.rhythmscape.cohort.columns.ColumnCells;
+import org.rhythmscape.cohort.columns.SheetSettings;
+import org.rhythmscape.cohort.columns.VisitUnit;
 import org.rhythmscape.cohort.privacy.PublishedRow;
 import org.rhythmscape.cohort.sheet.Grouping;
+import org.rhythmscape.pipeline.plan.ColumnRole;
 import org.rhythmscape.pipeline.plan.ScreenSettings;
 import org.rhythmscape.statistics.FamilyTest;
-import org.rhythmscape.study.compare.Observations;
-import org.rhythmscape.study.compare.SheetVariables;
+import org.rhythmscape.study.input.Observations;
 
 /**
  * What a study was asked.
  *
  * @param sheet the name of the cohort sheet's file
  * @param columns the sheet's, as the results show them
- * @param identifyingColumns those of them that no analysis gets to see
- * @param selectors a clause that describes each selector, by its name
  * @param sheetNotes what was doubtful in the sheet
+ * @param derivations the methods of each service that added columns, by its id
  */
 public record StudySetup(
     String sheet,
     String sheetDigest,
     boolean simulated,
-    List<String> columns,
-    List<String> identifyingColumns,
+    List<Column> columns,
     Grouping grouping,
     List<Measure> measures,
-    Map<String, String> selectors,
     ChoiceRecord choices,
-    List<Problem> sheetNotes) {
+    List<Problem> sheetNotes,
+    Map<String, String> derivations) {
   public StudySetup {
     columns = List.copyOf(columns);
-    identifyingColumns = List.copyOf(identifyingColumns);
     measures = List.copyOf(measures);
-    selectors = Collections.unmodifiableMap(new TreeMap<>(selectors));
     sheetNotes = List.copyOf(sheetNotes);
   }
 
@@ -81,22 +80,30 @@ public record StudySetup(
 
   /** Returns rows of the sheet, each with the values of its measures. */
   public Observations observations(List<PublishedRow> sheetRows, List<double[]> values) {
+    SheetSettings.Dates order = settings(SheetSettings.DECLARATION).get(SheetSettings.DATES);
+    List<Variable> variables = new ArrayList<>();
+    double[] years = sheetRows.stream().mapToDouble(row -> Double.NaN).toArray();
+    for (int c = 0; c < columns.size(); c++) {
+      int index = c;
+      Column column = columns.get(c);
+      if (column.role().isAnalysed()) {
+        Variable cells =
+            ColumnCells.of(sheetRows.stream().map(row -> row.cells().get(index)).toList())
+                .asVariable(column, order);
+        variables.add(cells);
+        if (column.role() == ColumnRole.VISIT_TIME && cells.isNumeric()) {
+          Arrays.setAll(years, row -> VisitUnit.of(column.name()).inYears(cells.number(row)));
+        }
+      }
+    }
     List<Observations.Observation> rows = new ArrayList<>();
     for (PublishedRow row : sheetRows) {
       rows.add(
           new Observations.Observation(
-              row.group(), row.subject(), row.months() / 12, values.get(rows.size())));
+              row.group(), row.subject(), years[rows.size()], values.get(rows.size())));
     }
-    List<Variable> variables = new ArrayList<>();
-    for (int c = 0; c < columns.size(); c++) {
-      int column = c;
-      if (!SheetVariables.isAdministrative(columns.get(c))
-          && !identifyingColumns.contains(columns.get(c))) {
-        variables.add(
-            SheetVariables.of(
-                columns.get(c), sheetRows.stream().map(row -> row.cells().get(column)).toList()));
-      }
-    }
-    return new Observations(grouping, measureIds(), List.copyOf(rows), variables);
+    boolean hasVisits =
+        rows.stream().anyMatch(row -> !row.subject().isEmpty() && !Double.isNaN(row.years()));
+    return new Observations(grouping, measureIds(), List.copyOf(rows), variables, hasVisits);
   }
 }

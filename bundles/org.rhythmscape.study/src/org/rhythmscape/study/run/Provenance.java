@@ -1,19 +1,24 @@
 package org.rhythmscape.study.run;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import org.rhythmscape.api.Service;
 import org.rhythmscape.api.SharedSettings;
+import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.pipeline.recording.BeatOrigins;
 import org.rhythmscape.runtime.catalogue.Catalogue;
 import org.rhythmscape.runtime.catalogue.Entry;
 import org.rhythmscape.runtime.catalogue.Origin;
 import org.rhythmscape.statistics.FamilyTest;
 import org.rhythmscape.study.result.Outcome;
+import org.rhythmscape.study.result.ProtocolUse;
 import org.rhythmscape.study.result.StudyResult;
 
 /** Says what made a study's results: the code, the seed and each input. */
@@ -22,7 +27,8 @@ final class Provenance {
 
   private Provenance() {}
 
-  static String json(StudyResult result, Catalogue catalogue, List<Entry<Service>> services) {
+  static String json(StudyResult result, Plan plan, List<Entry<Service>> services) {
+    Catalogue catalogue = plan.catalogue();
     JsonObject root = new JsonObject();
     root.addProperty("format", FORMAT);
     root.addProperty("product", "Rhythmscape");
@@ -34,7 +40,8 @@ final class Provenance {
     root.addProperty("simulated", result.setup().simulated());
     root.add("plugins", plugins(catalogue));
     root.add("services", services(services));
-    root.add("inputs", inputs(result));
+    root.add("protocols", protocols(result, plan));
+    root.add("inputs", inputs(result, plan.protocol().name()));
     JsonObject edits = new JsonObject();
     for (Outcome.Analysed each : result.analysed()) {
       JsonArray lines = new JsonArray();
@@ -59,7 +66,31 @@ final class Provenance {
     return plugins;
   }
 
-  private static JsonArray inputs(StudyResult result) {
+  /** The study's protocol comes first, then each that rows have of their own. */
+  private static JsonElement protocols(StudyResult result, Plan plan) {
+    int others = result.protocols().stream().mapToInt(ProtocolUse::count).sum();
+    JsonArray all = new JsonArray();
+    all.add(
+        protocol(
+            new ProtocolUse(
+                plan.protocol().name(),
+                ProtocolUse.stepsOf(plan.protocol()),
+                result.analysed().size() - others,
+                List.of())));
+    result.protocols().forEach(use -> all.add(protocol(use)));
+    return all;
+  }
+
+  private static JsonElement protocol(ProtocolUse use) {
+    JsonObject json = new Gson().toJsonTree(use).getAsJsonObject();
+    if (use.lines().isEmpty()) {
+      json.remove("lines");
+    }
+    return json;
+  }
+
+  private static JsonArray inputs(StudyResult result, String usualProtocol) {
+    boolean tellsProtocols = result.protocols().stream().noneMatch(use -> use.lines().isEmpty());
     JsonArray inputs = new JsonArray();
     inputs.add(input(result.setup().sheet(), result.setup().sheetDigest()));
     for (Outcome outcome : result.outcomes()) {
@@ -67,6 +98,9 @@ final class Provenance {
         JsonObject input = input(file.name(), file.sha256());
         if (outcome instanceof Outcome.Analysed analysed) {
           input.addProperty("importer", analysed.importer());
+          if (tellsProtocols) {
+            input.addProperty("protocol", protocolOf(analysed, result).orElse(usualProtocol));
+          }
           input.addProperty(BeatOrigins.COLUMN, BeatOrigins.word(analysed.quality().origin()));
           JsonArray madeBy = new JsonArray();
           analysed.beatServices().forEach(madeBy::add);
@@ -76,6 +110,13 @@ final class Provenance {
       }
     }
     return inputs;
+  }
+
+  private static Optional<String> protocolOf(Outcome recording, StudyResult result) {
+    return result.protocols().stream()
+        .filter(use -> use.lines().contains(recording.row().line()))
+        .map(ProtocolUse::name)
+        .findFirst();
   }
 
   private static JsonArray services(List<Entry<Service>> used) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.rhythmscape.api.Service;
 import org.rhythmscape.api.figure.Plot;
+import org.rhythmscape.api.series.Step;
 import org.rhythmscape.api.series.StepCall;
 import org.rhythmscape.cohort.sheet.Cohort;
 import org.rhythmscape.pipeline.plan.Choices;
@@ -44,6 +45,8 @@ record ResolvedStudy(StudyResult result, Plan plan, Cohort cohort) {
             plan.catalogue().parts().stream().map(Service::declaration).toList(),
             services.stream()
                 .filter(entry -> !(entry.service() instanceof Plot && entry.origin().isPlugin()))
+                // The settings of a step that only some rows have would be refused as idle.
+                .filter(entry -> !(entry.service() instanceof Step) || isRunByTheStudy(entry.id()))
                 .map(Entry::declaration)
                 .toList())
         .forEach(declaration -> settings.putAll(plan.settings(declaration).asText()));
@@ -61,7 +64,8 @@ record ResolvedStudy(StudyResult result, Plan plan, Cohort cohort) {
             plan.choices().groups(),
             settings,
             cohort.profiles(),
-            plan.choices().edits());
+            plan.choices().edits(),
+            cohort.declared().declarations());
     return new StudyFile(
         cohort.sheet(),
         choices,
@@ -73,5 +77,10 @@ record ResolvedStudy(StudyResult result, Plan plan, Cohort cohort) {
             .distinct()
             .sorted()
             .toList());
+  }
+
+  private boolean isRunByTheStudy(String step) {
+    return plan.stepsOutsideProtocol().contains(step)
+        || plan.protocol().steps().stream().anyMatch(each -> each.id().equals(step));
   }
 }

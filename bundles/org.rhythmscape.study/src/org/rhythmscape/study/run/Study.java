@@ -1,10 +1,10 @@
 package org.rhythmscape.study.run;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.rhythmscape.api.Cancellation;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
-import org.rhythmscape.api.Remedy;
+import org.rhythmscape.api.figure.SeriesGroup;
 import org.rhythmscape.cohort.loading.MemberLoader;
-import org.rhythmscape.cohort.loading.ProtocolAdvice;
 import org.rhythmscape.cohort.privacy.Disclosure;
 import org.rhythmscape.cohort.sheet.Cohort;
 import org.rhythmscape.cohort.sheet.Grouping;
@@ -31,10 +29,10 @@ import org.rhythmscape.runtime.Parallel;
 import org.rhythmscape.runtime.Sha256;
 import org.rhythmscape.runtime.files.Content;
 import org.rhythmscape.runtime.files.FileAccess;
-import org.rhythmscape.study.compare.StatisticTable;
 import org.rhythmscape.study.folder.FolderFiles;
 import org.rhythmscape.study.folder.StudyFolder;
 import org.rhythmscape.study.result.ChoiceRecord;
+import org.rhythmscape.study.result.DesignSummary;
 import org.rhythmscape.study.result.Outcome;
 import org.rhythmscape.study.result.StudyResult;
 import org.rhythmscape.study.result.StudySetup;
@@ -68,12 +66,23 @@ public final class Study {
     disclosure = new Disclosure(cohort, plan);
     Grouping grouping = cohort.grouping(plan, feedback);
     plan.checkGroups(grouping.all());
-    // The result does not keep this warning, which names files outside the cohort.
-    new MemberLoader(cohort, plan, Optional.empty(), user).checkEdits();
-    Map<String, String> selectors = new HashMap<>();
-    plan.scan()
-        .selectors()
-        .forEach(selector -> selectors.put(selector.name(), plan.describe(selector)));
+    // The result keeps this warning without the names, which are of files outside the cohort.
+    new MemberLoader(
+            cohort,
+            plan,
+            Optional.empty(),
+            user.divertingWarnings(
+                warning -> {
+                  problems.add(
+                      Problem.of(
+                          Problem.Kind.CAUTION,
+                          "some of the user's edits belong to files that the sheet does not name,"
+                              + " and were not applied"));
+                  user.warn(warning);
+                }))
+        .checkEdits();
+    Map<String, String> derivations = new LinkedHashMap<>();
+    cohort.derivations().forEach(each -> derivations.put(each.service(), each.derived().methods()));
     try {
       setup =
           new StudySetup(
@@ -81,17 +90,16 @@ public final class Study {
               Sha256.of(sheet),
               cohort.simulated(),
               disclosure.columns(),
-              disclosure.identifyingColumns(),
               grouping,
               plan.measures(),
-              selectors,
-              ChoiceRecord.of(plan, cohort.profiles()),
-              cohort.warnings().stream().map(disclosure::publish).toList());
+              ChoiceRecord.of(plan, cohort.profiles(), cohort.declared().overruled()),
+              disclosure.publish(cohort.warnings()),
+              derivations);
     } catch (IOException e) {
       throw FileAccess.fault(sheet, e);
     }
     try {
-      new StudyTests(setup, plan, threads, feedback)
+      new CohortTests(cohort, setup, plan, threads, feedback)
           .rehearse(cohort.members().stream().map(disclosure::rowOf).toList());
     } catch (InputException e) {
       throw e.in(sheet.toString());
@@ -106,7 +114,7 @@ public final class Study {
             publisher.certainFiles(),
             List.of(FolderFiles.STUDY, FolderFiles.RESULT, FolderFiles.PROVENANCE));
     try (StudyFolder folder = StudyFolder.open(out, certain)) {
-      StudyResult tested;
+      Finished finished;
       try (ScanStore scans = new ScanStore(folder.scratch("scan"), plan)) {
         List<Outcome> outcomes = analyse(new ResultCache(FolderFiles.cacheOf(out), true), scans);
         if (outcomes.stream().allMatch(Outcome.Excluded.class::isInstance)
@@ -117,12 +125,16 @@ public final class Study {
                       StudyResult.EXCLUDED,
                       Content.of(StudyResult.exclusions(outcomes), TableFile.CSV)));
         }
-        tested = test(outcomes, scans);
+        finished = finish(outcomes, scans, true);
       }
-      List<SurrogateGroup> surrogates = surrogates(tested);
-      StudyResult result = complete(tested, surrogates);
-      write(result, publisher.files(result, plan, surrogates), folder);
-      return result;
+      write(
+          finished.result(),
+          publisher.files(finished.result(), plan, finished.surrogates()),
+          folder);
+      return finished.result();
+    } catch (UncheckedIOException e) {
+      Cancellation.check();
+      throw FileAccess.fault(out, new IOException(e.getMessage(), e));
     } catch (IOException e) {
       Cancellation.check();
       throw FileAccess.fault(out, e);
@@ -134,22 +146,20 @@ public final class Study {
    */
   public StudyResult compute(Optional<Path> folder) throws InputException {
     warnOfIdentities();
-    StudyResult tested = preview(folder);
-    try {
-      return complete(tested, surrogates(tested));
-    } catch (IOException e) {
-      throw FileAccess.fault(e);
-    }
+    return inScratch(folder, true);
   }
 
-  /** Computes likewise only what figures need. */
+  /** Computes likewise only what figures need: no surrogates, and no tables of the groups. */
   public StudyResult preview(Optional<Path> folder) throws InputException {
+    return inScratch(folder, false);
+  }
+
+  private StudyResult inScratch(Optional<Path> folder, boolean isWhole) throws InputException {
     Path scratch =
         Path.of(System.getProperty("java.io.tmpdir"), "rhythmscape-" + UUID.randomUUID());
     try (ScanStore scans = new ScanStore(scratch, plan)) {
-      return test(
-          analyse(new ResultCache(folder.map(FolderFiles::cacheOf).orElse(scratch), false), scans),
-          scans);
+      ResultCache cache = new ResultCache(folder.map(FolderFiles::cacheOf).orElse(scratch), false);
+      return finish(analyse(cache, scans), scans, isWhole).result();
     } catch (IOException e) {
       Cancellation.check();
       throw FileAccess.fault(scratch, e);
@@ -202,7 +212,7 @@ public final class Study {
 
   private MemberAnalyser analyser(ResultCache cache) throws IOException {
     RowCache rows = new RowCache(cache.folder(), cache.isWritable(), cohort.sheet());
-    if (disclosure.usesCodes()) {
+    if (!disclosure.allowsCache()) {
       rows.clear();
     }
     Optional<Path> beats =
@@ -228,74 +238,52 @@ public final class Study {
             analyser.analyse(members.get(row), (measure, scan) -> scans.write(row, measure, scan)));
   }
 
-  private StudyResult test(List<Outcome> outcomes, ScanStore scans)
+  private record Finished(StudyResult result, List<SurrogateGroup> surrogates) {}
+
+  private Finished finish(List<Outcome> outcomes, ScanStore scans, boolean isWhole)
       throws IOException, InputException {
-    Optional<Remedy> fitting = fittingProtocol(outcomes);
-    if (outcomes.stream().allMatch(Outcome.Excluded.class::isInstance)) {
-      Outcome.Excluded first = (Outcome.Excluded) outcomes.get(0);
-      throw InputException.of(
-          fitting
-              .map(first.reason()::withRemedy)
-              .orElse(first.reason())
-              .withKind(Problem.Kind.EXCLUSION)
-              .in("all recordings are excluded, such as " + first.name())
-              .in(cohort.sheet().toString()));
-    }
-    fitting.ifPresent(
-        remedy ->
-            feedback.warn(
-                Problem.of(
-                    Problem.Kind.EXCLUSION,
-                    "the protocol " + plan.protocol().name() + " excludes most recordings",
-                    remedy)));
-    return new StudyTests(setup, plan, threads, feedback).test(outcomes, scans, cohort.followUp());
-  }
-
-  private Optional<Remedy> fittingProtocol(List<Outcome> outcomes) {
-    List<Member> refused =
-        IntStream.range(0, outcomes.size())
-            .filter(
-                row ->
-                    outcomes.get(row) instanceof Outcome.Excluded excluded
-                        && excluded.stage() == Outcome.Stage.PROTOCOL)
-            .mapToObj(cohort.members()::get)
-            .toList();
-    return 2 * refused.size() > outcomes.size()
-        ? ProtocolAdvice.of(new MemberLoader(cohort, plan, Optional.empty(), feedback), refused)
-        : Optional.empty();
-  }
-
-  private List<SurrogateGroup> surrogates(StudyResult tested) {
-    return SurrogateGroup.of(tested.seriesGroups(), plan, feedback).stream()
-        .filter(group -> !group.kinds().isEmpty())
-        .toList();
-  }
-
-  private StudyResult complete(StudyResult tested, List<SurrogateGroup> surrogates)
-      throws IOException {
-    StudyTests tests = new StudyTests(setup, plan, threads, feedback);
-    Optional<StatisticTable> compared = tests.testSurrogates(surrogates);
-    Map<String, Table> groupTables = tests.describe(tested.seriesGroups());
+    new Exclusions(cohort, plan, feedback).check(outcomes);
+    List<SeriesGroup> series =
+        setup
+            .grouping()
+            .seriesGroups(
+                Outcome.only(Outcome.Analysed.class, outcomes),
+                each -> each.row().group(),
+                Outcome.Analysed::series);
+    List<SurrogateGroup> groups =
+        isWhole
+            ? SurrogateGroup.of(series, plan, feedback)
+            : series.stream()
+                .map(group -> new SurrogateGroup(group, List.of(), List.of()))
+                .toList();
+    CohortTests.Tested tested =
+        new CohortTests(cohort, setup, plan, threads, feedback).test(outcomes, scans, groups);
+    Map<String, Table> groupTables =
+        isWhole ? new GroupDescriptions(plan, threads, feedback).of(series) : Map.of();
     // Threads warn in any order, and how long the work takes is no finding.
     List<Problem> kept =
-        problems.stream()
+        disclosure.publish(problems).stream()
             .filter(problem -> problem.kind() != Problem.Kind.LONG_WORK)
-            .map(disclosure::publish)
             .sorted(Comparator.comparing(Study::weight).thenComparing(Problem::toString))
             .toList();
-    return new StudyResult(
-        setup,
-        tested.outcomes(),
-        tested.design(),
-        tested.comparison(),
-        tested.scan(),
-        tested.findings(),
-        tested.models(),
-        tested.trend(),
-        tested.analyses(),
-        compared,
-        groupTables,
-        kept);
+    DesignSummary design = tested.design();
+    design =
+        new DesignSummary(
+            design.id(),
+            design.groups(),
+            design.claim(),
+            design.methods(),
+            disclosure.publish(design.cautions()));
+    StudyResult result =
+        new StudyResult(
+            setup,
+            outcomes,
+            OwnProtocols.of(cohort.members(), outcomes, disclosure),
+            design,
+            tested.analyses(),
+            groupTables,
+            kept);
+    return new Finished(result, groups.stream().filter(group -> !group.kinds().isEmpty()).toList());
   }
 
   private static int weight(Problem problem) {
@@ -314,7 +302,7 @@ public final class Study {
     files.putAll(published);
     files.put(
         FolderFiles.PROVENANCE,
-        Content.of(Provenance.json(result, plan.catalogue(), UsedServices.of(result, plan))));
+        Content.of(Provenance.json(result, plan, UsedServices.of(result, plan))));
     List<String> names = List.copyOf(files.keySet());
     Parallel.map(
         "files",

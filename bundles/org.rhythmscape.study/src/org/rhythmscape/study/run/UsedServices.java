@@ -6,11 +6,11 @@ import java.util.Set;
 import org.rhythmscape.api.Service;
 import org.rhythmscape.api.figure.GroupPlot;
 import org.rhythmscape.api.figure.StudyPlot;
-import org.rhythmscape.api.statistics.FollowUpTest;
-import org.rhythmscape.api.statistics.GroupTest;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.runtime.catalogue.Catalogue;
 import org.rhythmscape.runtime.catalogue.Entry;
+import org.rhythmscape.study.result.AnalysisResult;
+import org.rhythmscape.study.result.ProtocolUse;
 import org.rhythmscape.study.result.StudyResult;
 
 /** The services that had a part in a result. */
@@ -27,14 +27,19 @@ public final class UsedServices {
     plan.scanJobs(plan.measures()).forEach(job -> used.add(job.metric().id()));
     plan.scan().selectors().forEach(selector -> used.add(selector.service().id()));
     used.add(plan.design().id());
-    result.analyses().forEach(analysis -> used.add(analysis.id()));
-    catalogue.all(GroupTest.class).forEach(test -> used.add(test.id()));
+    for (AnalysisResult analysis : result.analyses()) {
+      used.add(analysis.id());
+      used.addAll(analysis.services());
+    }
+    for (ProtocolUse own : result.protocols()) {
+      used.add(own.name());
+      own.steps().forEach(step -> used.add(step.id()));
+    }
+    used.addAll(result.setup().derivations().keySet());
     catalogue.all(GroupPlot.class).forEach(plot -> used.add(plot.id()));
     catalogue.all(StudyPlot.class).forEach(plot -> used.add(plot.id()));
     used.addAll(plan.stepsOutsideProtocol());
-    if (result.trend().isPresent()) {
-      catalogue.all(FollowUpTest.class).forEach(test -> used.add(test.id()));
-    }
+
     return catalogue.all(Service.class).stream()
         .filter(entry -> used.contains(entry.id()))
         .toList();

@@ -77,7 +77,7 @@ public final class StudySource {
     Path file = Files.isDirectory(path) ? path.resolve(FolderFiles.STUDY) : path;
     Optional<Path> folder = FolderFiles.resultsAround(file);
     Optional<SavedResult> saved =
-        folder.isPresent() ? SavedResult.in(folder.get()) : Optional.empty();
+        folder.isPresent() ? SavedResult.in(folder.get(), catalogue) : Optional.empty();
     tellInputs(file, folder, feedback);
     if (saved.isPresent() && Files.isDirectory(path)) {
       Optional<Plan> display = displayPlan(saved.get().result(), overrides, needed, catalogue);
@@ -96,8 +96,9 @@ public final class StudySource {
         return stored(saved.get(), plan, file, feedback);
       }
     } else if (folder.isPresent()) {
-      ChoiceRecord own = ChoiceRecord.of(study.plan(file, Choices.NONE, catalogue), Map.of());
-      differences = own.differences(ChoiceRecord.of(plan, Map.of()), needed, plan);
+      ChoiceRecord own =
+          ChoiceRecord.of(study.plan(file, Choices.NONE, catalogue), Map.of(), List.of());
+      differences = own.differences(ChoiceRecord.of(plan, Map.of(), List.of()), needed, plan);
     }
     if (!differences.isEmpty()) {
       feedback.warn(
@@ -187,17 +188,18 @@ public final class StudySource {
 
   private static StudySource stored(SavedResult saved, Plan plan, Path file, Feedback feedback)
       throws InputException {
-    Path sheet;
+    StudyFile study;
     try {
-      sheet = StudyFile.open(file).cohort();
+      study = StudyFile.open(file);
     } catch (InputException leftOut) {
       // Results may be passed on without their study file.
       return new StudySource(
           plan, Optional.of(saved.result()), Optional.empty(), file, file, feedback);
     }
-    saved.inputs(sheet).keySet().forEach(feedback::reads);
-    Sheets.filesNamedIn(sheet, plan.choices()).forEach(feedback::reads);
-    saved.changedInputs(sheet).ifPresent(feedback::warn);
+    Path sheet = study.cohort();
+    saved.inputs(sheet).forEach(feedback::reads);
+    Sheets.filesNamedIn(sheet, study.choices()).forEach(feedback::reads);
+    saved.changedInputs(study).ifPresent(feedback::warn);
     return new StudySource(
         plan, Optional.of(saved.result()), Optional.empty(), file, sheet, feedback);
   }

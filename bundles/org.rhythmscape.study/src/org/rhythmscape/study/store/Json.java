@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.rhythmscape.api.Value;
+import org.rhythmscape.api.statistics.Effect;
 import org.rhythmscape.tables.write.Table;
 
 /** The plain values of a stored result as JSON. An undefined number is null. */
@@ -65,6 +66,27 @@ final class Json {
     return value.getAsJsonPrimitive().isString()
         ? Value.undefined(value.getAsString())
         : Value.of(value.getAsDouble());
+  }
+
+  static JsonElement effect(Effect effect) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", effect.name());
+    json.add("estimate", number(effect.estimate()));
+    json.add("low", number(effect.low()));
+    json.add("high", number(effect.high()));
+    json.addProperty("has_unit", effect.hasUnit());
+    return json;
+  }
+
+  static Effect readEffect(JsonElement element) {
+    JsonObject json = element.getAsJsonObject();
+    Effect effect =
+        Effect.of(
+            json.get("name").getAsString(),
+            readNumber(json.get("estimate")),
+            readNumber(json.get("low")),
+            readNumber(json.get("high")));
+    return json.get("has_unit").getAsBoolean() ? effect.inUnitOfValues() : effect;
   }
 
   static JsonElement cell(Object cell) {

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.rhythmscape.api.recording.BeatOrigin;
 import org.rhythmscape.cohort.privacy.PublishedRow;
 import org.rhythmscape.pipeline.recording.PackedSeries;
@@ -24,13 +25,22 @@ final class OutcomeJson {
     json.addProperty("line", row.line());
     json.addProperty("group", row.group());
     json.addProperty("subject", row.subject());
-    json.add("months", Json.number(row.months()));
+
     json.add("cells", Json.array(row.cells(), Json::cell));
     json.add(
         "inputs",
         Json.array(
             outcome.inputs(),
-            input -> Json.texts(List.of(input.name(), input.path(), input.sha256()))));
+            input ->
+                Json.texts(
+                    List.of(
+                        input.name(),
+                        input.path(),
+                        input.sha256(),
+                        input.beside(),
+                        String.valueOf(input.size()),
+                        input.stamp()))));
+    json.add("glances", Json.textMap(outcome.files().glances()));
     if (outcome instanceof Outcome.Analysed analysed) {
       json.addProperty("importer", analysed.importer());
       json.add("beat_services", Json.texts(analysed.beatServices()));
@@ -54,22 +64,33 @@ final class OutcomeJson {
             json.get("line").getAsLong(),
             json.get("group").getAsString(),
             json.get("subject").getAsString(),
-            Json.readNumber(json.get("months")),
             Json.list(json.get("cells"), Json::readCell));
     List<Outcome.Input> inputs = new ArrayList<>();
     for (List<String> input : Json.list(json.get("inputs"), Json::readTexts)) {
-      inputs.add(new Outcome.Input(input.get(0), input.get(1), input.get(2)));
+      // The first format has only the name, the path and the digest.
+      List<String> more = input.size() > 3 ? input.subList(3, 6) : List.of("", "-1", "");
+      inputs.add(
+          new Outcome.Input(
+              input.get(0),
+              input.get(1),
+              more.get(0),
+              Long.parseLong(more.get(1)),
+              input.get(2),
+              more.get(2)));
     }
+    Outcome.Files files =
+        new Outcome.Files(
+            inputs, json.has("glances") ? Json.readTextMap(json.get("glances")) : Map.of());
     if (json.has("excluded")) {
       return new Outcome.Excluded(
           row,
-          inputs,
+          files,
           Outcome.Stage.valueOf(json.get("stage").getAsString()),
           ProblemJson.read(json.get("excluded")));
     }
     return new Outcome.Analysed(
         row,
-        inputs,
+        files,
         json.get("importer").getAsString(),
         Json.readTexts(json.get("beat_services")),
         Json.readTexts(json.get("edits")),

@@ -17,7 +17,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -26,21 +25,24 @@ import java.util.zip.ZipOutputStream;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.pipeline.recording.PackedSeries;
 import org.rhythmscape.runtime.ProblemJson;
+import org.rhythmscape.runtime.catalogue.Catalogue;
 import org.rhythmscape.runtime.files.FileAccess;
-import org.rhythmscape.study.compare.ScanTests;
-import org.rhythmscape.study.compare.StatisticTable;
+import org.rhythmscape.study.input.KnownFacts;
+import org.rhythmscape.study.result.DesignSummary;
 import org.rhythmscape.study.result.Outcome;
+import org.rhythmscape.study.result.ProtocolUse;
 import org.rhythmscape.study.result.StudyResult;
+import org.rhythmscape.study.result.StudySetup;
 import org.rhythmscape.tables.write.Table;
 
 /**
- * A result as one ZIP file: {@code result.json}, the cells of the scan in {@code scan.bin}, and the
- * series of each analysed recording in their order. The checksums of ZIP tell damage.
+ * A result as one ZIP file: {@code result.json}, its arrays of numbers in {@code numbers.bin}, and
+ * the series of each analysed recording in their order. The checksums of ZIP tell damage.
  */
 public final class ResultFile {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final String MAIN = "result.json";
-  private static final String SCAN = "scan.bin";
+  private static final String NUMBERS = "numbers.bin";
   private static final String SERIES = "series/";
 
   private ResultFile() {}
@@ -49,9 +51,10 @@ public final class ResultFile {
     try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16))) {
       zip.setLevel(Deflater.BEST_SPEED);
       begin(zip, MAIN);
-      zip.write(json(result).toString().getBytes(UTF_8));
-      begin(zip, SCAN);
-      ScanBytes.writeCells(result.scan(), zip);
+      RecordCodec codec = new RecordCodec(new byte[0]);
+      zip.write(json(result, codec).toString().getBytes(UTF_8));
+      begin(zip, NUMBERS);
+      zip.write(codec.numbers());
       zip.setLevel(Deflater.NO_COMPRESSION);
       List<Outcome.Analysed> analysed = result.analysed();
       for (int r = 0; r < analysed.size(); r++) {
@@ -63,7 +66,7 @@ public final class ResultFile {
 
   /** Reads a result. Faults name the file. */
   @SuppressWarnings("checkstyle:IllegalCatch") // a missing or odd member fails in any way
-  public static StudyResult read(Path file) throws InputException {
+  public static StudyResult read(Path file, Catalogue catalogue) throws InputException {
     try (ZipInputStream zip =
         new ZipInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16))) {
       JsonObject json =
@@ -75,12 +78,15 @@ public final class ResultFile {
                     + " comes from a newer Rhythmscape; update to open it")
             .in(file.toString());
       }
-      ScanTests scan = ScanBytes.read(json.getAsJsonObject("scan"), next(zip, SCAN));
+      byte[] numbers =
+          json.get("format").getAsInt() == 1
+              ? FirstFormat.migrate(json, next(zip, FirstFormat.SCAN), catalogue)
+              : next(zip, NUMBERS);
       List<PackedSeries> series = new ArrayList<>();
       while (zip.getNextEntry() != null) {
         series.add(PackedSeries.ofBytes(zip.readAllBytes()));
       }
-      return read(json, scan, series.iterator());
+      return read(json, new RecordCodec(numbers), series.iterator(), catalogue);
     } catch (ZipException | EOFException | RuntimeException e) {
       throw new InputException(
               "the stored result is damaged; copy it again, or run the study again", e)
@@ -90,23 +96,14 @@ public final class ResultFile {
     }
   }
 
-  private static JsonObject json(StudyResult result) {
+  private static JsonObject json(StudyResult result, RecordCodec codec) {
     JsonObject json = new JsonObject();
     json.addProperty("format", FORMAT);
-    json.add("setup", SetupJson.of(result.setup()));
+    json.add("setup", SetupJson.of(result.setup(), codec));
     json.add("outcomes", Json.array(result.outcomes(), OutcomeJson::of));
-    json.add("design", DesignJson.of(result.design()));
-    json.add("analyses", Json.array(result.analyses(), DesignJson::analysis));
-    json.add("comparison", Json.table(result.comparison().table()));
-    json.add("scan", ScanBytes.json(result.scan()));
-    json.add("findings", Json.array(result.findings(), FindingJson::of));
-    JsonObject models = new JsonObject();
-    result.models().forEach((name, table) -> models.add(name, Json.table(table.table())));
-    json.add("models", models);
-    result.trend().ifPresent(trend -> json.add("trend", Json.table(trend.table())));
-    result
-        .surrogates()
-        .ifPresent(surrogates -> json.add("surrogates", Json.table(surrogates.table())));
+    json.add("protocols", Json.array(result.protocols(), codec::write));
+    json.add("design", codec.write(result.design()));
+    json.add("analyses", Json.array(result.analyses(), new AnalysesJson(codec)::of));
     JsonObject tables = new JsonObject();
     result.groupTables().forEach((name, table) -> tables.add(name, Json.table(table)));
     json.add("group_tables", tables);
@@ -114,34 +111,29 @@ public final class ResultFile {
     return json;
   }
 
-  private static StudyResult read(JsonObject json, ScanTests scan, Iterator<PackedSeries> series) {
+  private static StudyResult read(
+      JsonObject json, RecordCodec codec, Iterator<PackedSeries> series, Catalogue catalogue) {
     Map<String, Table> tables = new LinkedHashMap<>();
     json.getAsJsonObject("group_tables")
         .asMap()
         .forEach((name, table) -> tables.put(name, Json.readTable(table)));
-    Map<String, StatisticTable> models = new LinkedHashMap<>();
-    json.getAsJsonObject("models")
-        .asMap()
-        .forEach((name, table) -> models.put(name, new StatisticTable(Json.readTable(table))));
+    StudySetup setup = SetupJson.read(json.getAsJsonObject("setup"), codec);
+    List<Outcome> outcomes =
+        Json.list(json.get("outcomes"), outcome -> OutcomeJson.read(outcome, series));
+    DesignSummary design = codec.read(json.get("design"), DesignSummary.class);
+    List<String> names =
+        Outcome.only(Outcome.Analysed.class, outcomes).stream().map(Outcome::name).toList();
+    KnownFacts facts =
+        new KnownFacts(
+            setup.observationsOf(outcomes).dataSet(), names, setup.measures(), design.groups());
     return new StudyResult(
-        SetupJson.read(json.getAsJsonObject("setup")),
-        Json.list(json.get("outcomes"), outcome -> OutcomeJson.read(outcome, series)),
-        DesignJson.read(json.getAsJsonObject("design")),
-        statistics(json, "comparison").orElseThrow(),
-        scan,
-        Json.list(json.get("findings"), FindingJson::read),
-        models,
-        statistics(json, "trend"),
-        Json.list(json.get("analyses"), DesignJson::readAnalysis),
-        statistics(json, "surrogates"),
+        setup,
+        outcomes,
+        Json.list(json.get("protocols"), use -> codec.read(use, ProtocolUse.class)),
+        design,
+        new AnalysesJson(codec).read(json.get("analyses"), facts, setup, catalogue),
         tables,
         Json.list(json.get("problems"), ProblemJson::read));
-  }
-
-  private static Optional<StatisticTable> statistics(JsonObject json, String name) {
-    return json.has(name)
-        ? Optional.of(new StatisticTable(Json.readTable(json.get(name))))
-        : Optional.empty();
   }
 
   private static void begin(ZipOutputStream zip, String name) throws IOException {

@@ -9,15 +9,11 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
@@ -25,6 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.rhythmscape.api.Problem;
+import org.rhythmscape.cohort.loading.RowFiles;
 import org.rhythmscape.pipeline.recording.PackedSeries;
 import org.rhythmscape.runtime.ProblemJson;
 import org.rhythmscape.runtime.Sha256;
@@ -36,7 +33,7 @@ import org.rhythmscape.study.result.Outcome;
  * no recording.
  */
 public final class RowCache {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   private final Path folder;
   private final boolean writable;
@@ -46,14 +43,8 @@ public final class RowCache {
    * A row as it was prepared.
    *
    * @param outcome without the values of measures
-   * @param digests the SHA-256 of each file that it came from
-   * @param start of the recording, which a packed series does not keep
    */
-  public record Prepared(
-      Outcome outcome,
-      Map<Path, String> digests,
-      Optional<LocalTime> start,
-      List<Problem> warnings) {}
+  public record Prepared(Outcome outcome, RowFiles files, List<Problem> warnings) {}
 
   public RowCache(Path folder, boolean writable, Path sheet) {
     sheetFolder = sheet.toAbsolutePath().resolveSibling("");
@@ -68,56 +59,55 @@ public final class RowCache {
     try (ZipFile zip = new ZipFile(file(key).toFile())) {
       JsonObject json =
           JsonParser.parseString(new String(bytes(zip, "row"), UTF_8)).getAsJsonObject();
-      Map<Path, String> digests = new LinkedHashMap<>();
+      List<RowFiles.Read> read = new ArrayList<>();
       for (List<String> file : Json.list(json.get("files"), Json::readTexts)) {
-        Path path = sheetFolder.resolve(file.get(0));
-        if (!file.get(2).equals(stamp(path).orElse("none"))
-            && !file.get(1).equals(Sha256.of(path))) {
-          return Optional.empty();
-        }
-        digests.put(path, file.get(1));
+        read.add(
+            new RowFiles.Read(
+                sheetFolder.resolve(file.get(0)),
+                Long.parseLong(file.get(1)),
+                file.get(2),
+                file.get(3)));
+      }
+      Map<Path, String> glances = new LinkedHashMap<>();
+      Json.readTextMap(json.get("glances"))
+          .forEach((name, glance) -> glances.put(sheetFolder.resolve(name), glance));
+      RowFiles files = new RowFiles(read, glances);
+      if (!files.areUnchanged()) {
+        return Optional.empty();
       }
       return Optional.of(
           new Prepared(
               OutcomeJson.read(
                   json.get("outcome"),
                   List.of(PackedSeries.ofBytes(bytes(zip, "series"))).iterator()),
-              digests,
-              Json.readTexts(json.get("start")).stream().map(LocalTime::parse).findFirst(),
+              files,
               Json.list(json.get("warnings"), ProblemJson::read)));
     } catch (IOException | JsonParseException absent) {
       return Optional.empty();
     }
   }
 
-  /**
-   * Keeps an entry if it can.
-   *
-   * @param begun when the reading began
-   */
-  public void write(String key, Prepared row, Instant begun) {
+  /** Keeps an entry if it can. */
+  public void write(String key, Prepared row) {
     if (!writable) {
       return;
     }
     try {
       List<List<String>> files = new ArrayList<>();
-      for (Map.Entry<Path, String> file : row.digests().entrySet()) {
-        // A file that changed about then may have changed again within one tick of its clock.
-        boolean isSettled =
-            stamp(file.getKey()).isPresent()
-                && ((FileTime) Files.getAttribute(file.getKey(), "unix:ctime"))
-                    .toInstant()
-                    .isBefore(begun.minusSeconds(2));
+      for (RowFiles.Read file : row.files().read()) {
         files.add(
             List.of(
-                asInTheSheet(file.getKey().toAbsolutePath()),
-                file.getValue(),
-                isSettled ? stamp(file.getKey()).orElse("") : ""));
+                asInTheSheet(file.path()),
+                String.valueOf(file.size()),
+                file.digest(),
+                file.stamp()));
       }
+      Map<String, String> glances = new LinkedHashMap<>();
+      row.files().glances().forEach((file, glance) -> glances.put(asInTheSheet(file), glance));
       JsonObject json = new JsonObject();
       json.add("outcome", OutcomeJson.of(row.outcome()));
       json.add("files", Json.array(files, Json::texts));
-      json.add("start", Json.texts(row.start().map(LocalTime::toString).stream().toList()));
+      json.add("glances", Json.textMap(glances));
       json.add("warnings", Json.array(row.warnings(), ProblemJson::of));
       Files.createDirectories(folder);
       SafeFiles.replace(
@@ -150,18 +140,6 @@ public final class RowCache {
     }
   }
 
-  /**
-   * No program can set a file's time of change. Where the system has none, the content must be
-   * compared.
-   */
-  private static Optional<String> stamp(Path file) throws IOException {
-    return file.getFileSystem().supportedFileAttributeViews().contains("unix")
-        ? Optional.of(
-            new TreeMap<>(Files.readAttributes(file, "unix:size,lastModifiedTime,ctime,ino"))
-                .toString())
-        : Optional.empty();
-  }
-
   private static byte[] bytes(ZipFile zip, String name) throws IOException {
     ZipEntry entry = zip.getEntry(name);
     if (entry == null) {
@@ -177,7 +155,8 @@ public final class RowCache {
   }
 
   /** Results are passed on, and should tell no more of the machine than the sheet does. */
-  private String asInTheSheet(Path file) {
+  private String asInTheSheet(Path named) {
+    Path file = named.toAbsolutePath();
     return (file.startsWith(sheetFolder)
             ? file.subpath(sheetFolder.getNameCount(), file.getNameCount())
             : file)

@@ -3,6 +3,7 @@ package org.rhythmscape.study.store;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import org.rhythmscape.api.measure.Measure;
+import org.rhythmscape.cohort.columns.Column;
 import org.rhythmscape.cohort.sheet.Grouping;
 import org.rhythmscape.runtime.ProblemJson;
 import org.rhythmscape.study.result.ChoiceRecord;
@@ -12,36 +13,34 @@ import org.rhythmscape.study.result.StudySetup;
 final class SetupJson {
   private SetupJson() {}
 
-  static JsonObject of(StudySetup setup) {
+  static JsonObject of(StudySetup setup, RecordCodec codec) {
     JsonObject json = new JsonObject();
     json.addProperty("sheet", setup.sheet());
     json.addProperty("sheet_sha256", setup.sheetDigest());
     json.addProperty("simulated", setup.simulated());
-    json.add("columns", Json.texts(setup.columns()));
-    json.add("identifying_columns", Json.texts(setup.identifyingColumns()));
+    json.add("columns", Json.array(setup.columns(), codec::write));
     json.add("tested", Json.texts(setup.grouping().tested()));
     json.add("shown", Json.texts(setup.grouping().shown()));
     json.add("measures", Json.array(setup.measures(), SetupJson::measure));
-    json.add("selectors", Json.textMap(setup.selectors()));
+    json.add("derivations", Json.textMap(setup.derivations()));
     json.add("choices", Json.textMap(setup.choices().choices()));
     json.add("settings", Json.textMap(setup.choices().settings()));
     json.add("sheet_notes", Json.array(setup.sheetNotes(), ProblemJson::of));
     return json;
   }
 
-  static StudySetup read(JsonObject json) {
+  static StudySetup read(JsonObject json, RecordCodec codec) {
     return new StudySetup(
         json.get("sheet").getAsString(),
         json.get("sheet_sha256").getAsString(),
         json.get("simulated").getAsBoolean(),
-        Json.readTexts(json.get("columns")),
-        Json.readTexts(json.get("identifying_columns")),
+        Json.list(json.get("columns"), column -> codec.read(column, Column.class)),
         new Grouping(Json.readTexts(json.get("tested")), Json.readTexts(json.get("shown"))),
         Json.list(json.get("measures"), SetupJson::readMeasure),
-        Json.readTextMap(json.get("selectors")),
         new ChoiceRecord(
             Json.readTextMap(json.get("choices")), Json.readTextMap(json.get("settings"))),
-        Json.list(json.get("sheet_notes"), ProblemJson::read));
+        Json.list(json.get("sheet_notes"), ProblemJson::read),
+        Json.readTextMap(json.get("derivations")));
   }
 
   private static JsonObject measure(Measure measure) {

@@ -72,8 +72,10 @@ public record SurrogateGroup(
       SeriesGroup group, int recording, Entry<Step> kind, Settings settings, Feedback feedback) {
     StepInput input = StepInput.of(Recording.builder().build(), group.members().get(recording));
     try {
-      return PluginFault.guard("the step " + kind.id(), () -> kind.service().apply(input, settings))
-          .withoutAbnormal();
+      Series made =
+          PluginFault.guard("the step " + kind.id(), () -> kind.service().apply(input, settings))
+              .withoutAbnormal();
+      return input.series().start().map(made::withStart).orElse(made);
     } catch (PluginFault fault) {
       feedback.warn(fault.problem().in("surrogates of " + group.name() + " are missing"));
       return Series.of();

@@ -1,7 +1,6 @@
 package org.rhythmscape.tables.read;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,12 +18,14 @@ final class MissingValues {
   /** A usual code is suspect where it lies this many ranges away from all other values. */
   private static final double FAR = 3;
 
+  private static final String NONE = "none";
+
   private final Dialect dialect;
   private final Set<String> codes = new HashSet<>();
 
   MissingValues(Dialect dialect) {
     this.dialect = dialect;
-    if (!isAuto()) {
+    if (!isAuto() && !NONE.equalsIgnoreCase(dialect.missing())) {
       for (String code : dialect.missing().split("[,;]")) {
         codes.add(plain(code.strip()));
       }
@@ -37,29 +38,32 @@ final class MissingValues {
         || (!codes.isEmpty() && codes.contains(plain(cell)));
   }
 
-  /** Reports errors, which may stand for real values, and numbers that look like codes. */
-  List<Problem> doubts(List<String> columns, List<Row> rows) {
-    List<Problem> doubts = new ArrayList<>();
-    List<Row> withErrors =
-        rows.stream().filter(row -> row.cells().stream().anyMatch(Numbers::isError)).toList();
-    if (!withErrors.isEmpty()) {
-      doubts.add(
-          Problem.input(
-                  "a spreadsheet's error or a formula with no result counts as missing ("
-                      + NumberText.count(withErrors.size(), "such row")
-                      + " in all)")
-              .atLine(withErrors.get(0).line()));
-    }
-    for (int column = 0; isAuto() && column < columns.size(); column++) {
-      suspectedCode(rows, column, columns.get(column)).ifPresent(doubts::add);
-    }
-    return doubts;
+  /** Among categories, none is one of them, and so is a minus where there is a plus. */
+  boolean includesAmongCategories(String cell, boolean hasPlus) {
+    boolean isCategory = NONE.equalsIgnoreCase(cell) || (hasPlus && cell.matches("[-\u2013]"));
+    return isCategory ? codes.contains(plain(cell)) : includes(cell);
   }
 
-  private Optional<Problem> suspectedCode(List<Row> rows, int column, String name) {
+  /** Reports errors, which may stand for real values. */
+  static Optional<Problem> errors(List<Row> rows) {
+    List<Row> withErrors =
+        rows.stream().filter(row -> row.cells().stream().anyMatch(Numbers::isError)).toList();
+    return withErrors.stream()
+        .findFirst()
+        .map(
+            first ->
+                Problem.input(
+                        "a spreadsheet's error or a formula with no result counts as missing ("
+                            + NumberText.count(withErrors.size(), "such row")
+                            + " in all)")
+                    .atLine(first.line()));
+  }
+
+  /** Reports a number that looks like a code. */
+  Optional<Problem> suspectedCode(List<Row> rows, int column, String name) {
     Optional<Row> coded =
         rows.stream().filter(row -> USUAL_CODE.matcher(row.cell(column)).matches()).findFirst();
-    if (coded.isEmpty()) {
+    if (coded.isEmpty() || !isAuto()) {
       return Optional.empty();
     }
     String code = coded.get().cell(column);

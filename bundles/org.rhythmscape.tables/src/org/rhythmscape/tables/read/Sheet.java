@@ -1,17 +1,19 @@
 package org.rhythmscape.tables.read;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rhythmscape.api.InputException;
@@ -27,7 +29,16 @@ public final class Sheet {
   private final List<Problem> warnings;
   private final MissingValues missing;
 
-  private Sheet(List<String> columns, List<Row> rows, Dialect dialect, List<Problem> warnings) {
+  private final List<String> repeatedNames;
+  private final Map<String, List<Problem>> doubts = new LinkedHashMap<>();
+
+  private Sheet(
+      List<String> columns,
+      List<String> repeatedNames,
+      List<Row> rows,
+      Dialect dialect,
+      List<Problem> warnings) {
+    this.repeatedNames = repeatedNames;
     this.columns = List.copyOf(columns);
     this.rows = List.copyOf(rows);
     this.dialect = dialect;
@@ -50,8 +61,8 @@ public final class Sheet {
             dialect,
             new Expectation(
                 false,
-                name -> sameName(name, keyColumn),
-                rows -> rows.stream().anyMatch(row -> isHeader(row, keyColumn))));
+                name -> Spelling.namesColumn(keyColumn, name),
+                rows -> rows.stream().anyMatch(row -> Header.is(row, keyColumn))));
     if (cells.rows().size() > Limits.SHEET_ROWS) {
       throw Limits.tooManyRows(cells.rows().get(Limits.SHEET_ROWS).line(), Limits.SHEET_ROWS);
     }
@@ -64,47 +75,31 @@ public final class Sheet {
                   .remedy("encoding", "windows-1250")
                   .withPurpose("or another code page if letters look wrong")));
     }
-    return of(cells.rows(), keyColumn, cells.dialect(), warnings);
+    Sheet sheet = of(cells.rows(), keyColumn, cells.dialect(), warnings);
+    sheet.findDoubts(new String(source.head(), StandardCharsets.ISO_8859_1).contains(";"));
+    return sheet;
   }
 
   /** Returns a sheet of cells that are in memory. Its lines are its rows, from 1. */
-  public static Sheet of(List<String> columns, List<List<String>> cells) {
+  public static Sheet of(List<String> columns, List<List<String>> cells, Dialect dialect) {
     return new Sheet(
         columns,
+        List.of(),
         IntStream.range(0, cells.size()).mapToObj(row -> Row.of(row + 1, cells.get(row))).toList(),
-        DialectSettings.SHEETS.detecting(),
+        dialect,
         List.of());
-  }
-
-  /** Without a key, the header is the first row of several names. */
-  private static boolean isHeader(Row row, String keyColumn) {
-    if (keyColumn.isEmpty()) {
-      return row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
-          && row.cells().stream().noneMatch(cell -> cell.matches("[-+\\d.,]+"));
-    }
-    return row.cells().stream().anyMatch(cell -> sameName(cell, keyColumn));
   }
 
   private static Sheet of(List<Row> all, String keyColumn, Dialect dialect, List<Problem> warnings)
       throws InputException {
-    if (all.isEmpty()) {
-      throw new InputException("the sheet is empty");
+    Row header = Header.among(all, keyColumn);
+    List<String> columns = Header.names(header);
+    Sheet headed = new Sheet(columns, Header.repeated(header), List.of(), dialect, List.of());
+    try {
+      headed.requireSingle(keyColumn);
+    } catch (InputException e) {
+      throw InputException.of(e.problem().atLine(header.line()), e);
     }
-    Row header =
-        all.stream()
-            .filter(row -> isHeader(row, keyColumn))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    InputException.atLine(
-                        all.get(0).line(),
-                        keyColumn.isEmpty()
-                            ? "no row names the columns"
-                            : "no column is named "
-                                + Row.quote(keyColumn)
-                                + hint(all.get(0), keyColumn)));
-    List<String> columns = header.cells().stream().map(SpreadsheetText::unguard).toList();
-    checkDistinct(columns, header);
     List<Row> rows = new ArrayList<>();
     for (Row row : all.subList(all.indexOf(header) + 1, all.size())) {
       if (row.cells().size() > columns.size()) {
@@ -125,34 +120,49 @@ public final class Sheet {
         rows.add(new Row(row.line(), row.cells().stream().map(SpreadsheetText::unguard).toList()));
       }
     }
-    int key = new Sheet(columns, List.of(), dialect, List.of()).column(keyColumn).orElse(0);
+    int key = headed.column(keyColumn).orElse(0);
     Set<Long> summaries = SummaryRows.in(rows, key);
     for (long line : new TreeSet<>(summaries)) {
       warnings.add(Problem.input("a row of totals or means was passed over").atLine(line));
     }
     rows.removeIf(row -> summaries.contains(row.line()));
-    warnings.addAll(new MissingValues(dialect).doubts(columns, rows));
-    return new Sheet(columns, rows, dialect, warnings);
-  }
-
-  /** The first row may be a patient's, so only a cell that resembles the wanted name is shown. */
-  private static String hint(Row first, String keyColumn) {
-    return first.cells().stream()
-        .filter(
-            cell -> cell.matches("(?i)[a-z_ ]{0,10}" + Pattern.quote(keyColumn) + "[a-z_ ]{0,5}"))
-        .findFirst()
-        .map(cell -> "; rename " + Row.quote(cell) + " if that is it")
-        .orElse("; give one that name in the header");
-  }
-
-  private static void checkDistinct(List<String> columns, Row header) throws InputException {
-    Set<String> seen = new HashSet<>();
-    for (String column : columns) {
-      if (!column.isEmpty() && !seen.add(column)) {
-        throw InputException.atLine(
-            header.line(), "two columns are named " + Row.quote(column) + "; rename one");
-      }
+    MissingValues.errors(rows).ifPresent(warnings::add);
+    for (String name : headed.repeatedNames) {
+      warnings.add(
+          Problem.input(
+                  "two columns are named "
+                      + Row.quote(name)
+                      + ", so each has its place in brackets after that name")
+              .atLine(header.line()));
     }
+    return new Sheet(columns, headed.repeatedNames, rows, dialect, warnings);
+  }
+
+  private void findDoubts(boolean hasSemicolons) {
+    SheetNumbers numbers = new SheetNumbers(rows, dialect);
+    for (int c = 0; c < columns.size(); c++) {
+      List<Problem> own = new ArrayList<>();
+      missing.suspectedCode(rows, c, columns.get(c)).ifPresent(own::add);
+      Optional<Row> pointed = numbers.doubtfulPoint(c, hasSemicolons);
+      if (pointed.isPresent()) {
+        own.add(
+            numbers.withRemedies(
+                fault(
+                        pointed.get(),
+                        c,
+                        "may have a decimal point or a thousands separator, and is taken for a"
+                            + " decimal")
+                    .problem()));
+      }
+      doubts.put(columns.get(c), own);
+    }
+  }
+
+  /** Returns the sheet with other cells in its rows. */
+  public Sheet withRows(List<Row> others) {
+    Sheet sheet = new Sheet(columns, repeatedNames, others, dialect, warnings);
+    sheet.doubts.putAll(doubts);
+    return sheet;
   }
 
   /** Returns the names of the columns. That of an index column may be empty. */
@@ -164,39 +174,83 @@ public final class Sheet {
     return rows;
   }
 
+  /** Returns the warnings on the sheet, and those on every column. */
   public List<Problem> warnings() {
-    return warnings;
+    return warnings(column -> true);
   }
 
-  /** Finds a column by its exact name, else whatever its case, blanks and underscores. */
+  /** Returns the warnings on the sheet, and those on the cells of some columns. */
+  public List<Problem> warnings(Predicate<String> ofColumn) {
+    List<Problem> all = new ArrayList<>(warnings);
+    columns.stream().filter(ofColumn).distinct().forEach(column -> all.addAll(doubtsOf(column)));
+    return all;
+  }
+
+  /** Returns the warnings that quote a cell of a column. */
+  public List<Problem> doubtsOf(String column) {
+    return doubts.getOrDefault(column, List.of());
+  }
+
+  /**
+   * Finds a column by its exact name, else whatever its case, blanks and underscores, else as the
+   * only one that has this name and a unit.
+   */
   public OptionalInt column(String name) {
-    return columns.contains(name)
-        ? OptionalInt.of(columns.indexOf(name))
-        : IntStream.range(0, columns.size())
-            .filter(c -> sameName(columns.get(c), name))
+    if (columns.contains(name)) {
+      return OptionalInt.of(columns.indexOf(name));
+    }
+    OptionalInt alike =
+        IntStream.range(0, columns.size())
+            .filter(c -> Spelling.sameName(columns.get(c), name))
             .findFirst();
+    int[] withUnit =
+        IntStream.range(0, columns.size())
+            .filter(c -> Spelling.namesColumn(name, columns.get(c)))
+            .toArray();
+    return alike.isPresent() || withUnit.length != 1 ? alike : OptionalInt.of(withUnit[0]);
   }
 
   /** Finds a column that must be there. */
   public int require(String name) throws InputException {
+    requireSingle(name);
     return column(name)
         .orElseThrow(() -> new InputException("no column is named " + Row.quote(name)));
   }
 
+  /** Returns the names that several columns of the file have. */
+  public List<String> repeatedNames() {
+    return repeatedNames;
+  }
+
+  /** Refuses a name that could mean either of two columns. */
+  public void requireSingle(String name) throws InputException {
+    if (repeatedNames.stream().anyMatch(repeated -> Spelling.namesColumn(name, repeated))) {
+      throw new InputException("two columns are named " + Row.quote(name) + "; rename one");
+    }
+  }
+
   /**
    * Returns the cells of a column of groups or subjects. Names that differ only in Unicode form
-   * come out as one, and a spreadsheet's error as empty.
+   * come out as one, and a missing one as empty.
    */
   public List<String> names(OptionalInt column) {
     Map<String, String> firstSpellings = new HashMap<>();
     List<String> names = new ArrayList<>();
-    for (Row row : rows) {
-      String cell = Numbers.isError(row.cell(column)) ? "" : row.cell(column);
+    for (String cell :
+        column.isPresent() ? categories(column.getAsInt()) : Collections.nCopies(rows.size(), "")) {
       names.add(
           firstSpellings.computeIfAbsent(
               Spelling.key(cell), key -> Normalizer.normalize(cell, Normalizer.Form.NFC)));
     }
     return names;
+  }
+
+  /** Returns the cells of a column of words, with an empty one for each that is missing. */
+  public List<String> categories(int column) {
+    boolean hasPlus = cells(column).anyMatch(cell -> cell.matches("\\++"));
+    return cells(column)
+        .map(cell -> missing.includesAmongCategories(cell, hasPlus) ? "" : cell)
+        .toList();
   }
 
   /** Tells whether a cell is empty, an error, or a word or code for a missing value. */
@@ -245,41 +299,33 @@ public final class Sheet {
   }
 
   private Numbers reader(int column) throws InputException {
-    Optional<Numbers> own = Numbers.detect(cells(column), dialect);
-    if (own.isPresent()) {
-      return own.get();
-    }
-    Optional<Numbers> ofSheet =
-        Numbers.detect(rows.stream().flatMap(row -> row.cells().stream()), dialect);
+    SheetNumbers numbers = new SheetNumbers(rows, dialect);
+    Optional<Numbers> reader = numbers.readerOf(column);
     Optional<Row> withComma =
         rows.stream().filter(row -> row.cell(column).contains(",")).findFirst();
-    if (ofSheet.isEmpty() && withComma.isPresent()) {
-      throw fault(withComma.get(), column, "may have a decimal comma or a thousands separator")
-          .withRemedy(dialect.remedy("decimal", "comma"))
-          .withRemedy(dialect.remedy("decimal", "point"));
+    if (reader.isEmpty() && withComma.isPresent()) {
+      throw InputException.of(
+          numbers.withRemedies(
+              fault(withComma.get(), column, "may have a decimal comma or a thousands separator")
+                  .problem()));
     }
-    return ofSheet.orElse(Numbers.withPoint());
+    return reader.orElse(Numbers.withPoint());
   }
 
   private Stream<String> cells(int column) {
     return rows.stream().map(row -> row.cell(column));
   }
 
-  private static boolean sameName(String a, String b) {
-    return squeezed(a).equalsIgnoreCase(squeezed(b));
-  }
-
-  private static String squeezed(String name) {
-    return Spelling.key(name).replaceAll("[\\s_\u00a0]", "");
-  }
-
   /**
-   * Returns a column that has commas as numbers, if it holds nothing else. Only its sheet tells
-   * what they mean.
+   * Returns a column as numbers, if it holds nothing else and only its sheet tells what they mean:
+   * they have commas, or points that part the thousands.
    */
-  public Optional<double[]> numbersWithCommas(int column) {
+  public Optional<double[]> numbersInOwnSpelling(int column) {
     try {
-      return cells(column).anyMatch(cell -> cell.contains(",") && !isMissing(cell))
+      boolean hasCommas = cells(column).anyMatch(cell -> cell.contains(",") && !isMissing(cell));
+      boolean hasPoints =
+          cells(column).anyMatch(cell -> cell.contains(".") && Numbers.isNumber(cell));
+      return hasCommas || (hasPoints && reader(column) == Numbers.withComma())
           ? Optional.of(numbers(column))
           : Optional.empty();
     } catch (InputException notNumeric) {

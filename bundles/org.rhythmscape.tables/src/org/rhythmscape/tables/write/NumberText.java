@@ -26,6 +26,11 @@ public final class NumberText {
         .toPlainString();
   }
 
+  /** Writes a finite number as 1.5e-7, with three digits at most. */
+  public static String scientific(double number) {
+    return String.format(Locale.ROOT, "%.2e", number).replaceFirst("\\.?0*e\\+?(-?)0?", "e$1");
+  }
+
   /** Writes a count for a sentence, as 20,000. */
   public static String count(long number) {
     return String.format(Locale.ROOT, "%,d", number);

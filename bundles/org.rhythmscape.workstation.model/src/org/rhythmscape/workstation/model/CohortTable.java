@@ -10,9 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
+import org.rhythmscape.cohort.columns.ColumnNames;
 import org.rhythmscape.cohort.sheet.Cohort;
 import org.rhythmscape.cohort.sheet.Sheets;
 import org.rhythmscape.pipeline.plan.Choices;
+import org.rhythmscape.pipeline.plan.ColumnRole;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.runtime.files.FileAccess;
 import org.rhythmscape.study.file.StudyFile;
@@ -26,8 +28,12 @@ public record CohortTable(List<String> columns, List<List<String>> rows) {
 
   /** Reads a sheet as it stands. Faults name it. */
   static CohortTable read(Path file, Choices choices) throws InputException {
-    Sheet sheet = Sheets.open(file, "file", choices);
-    int fileColumn = sheet.require("file");
+    Sheet sheet = Sheets.openCohort(file, choices);
+    int fileColumn =
+        Sheets.column(sheet, ColumnRole.FILE, choices)
+            .orElseThrow(
+                () -> new InputException("no column has the role file").in(file.toString()));
+    int profileColumn = Sheets.column(sheet, ColumnRole.PROFILE, choices).orElse(-1);
     List<Integer> named =
         IntStream.range(0, sheet.columns().size())
             .filter(c -> !sheet.columns().get(c).isEmpty())
@@ -39,9 +45,7 @@ public record CohortTable(List<String> columns, List<List<String>> rows) {
       for (int column : named) {
         String cell = row.cell(column);
         boolean isPath =
-            column == fileColumn
-                || (column == sheet.column("profile").orElse(-1)
-                    && StudyFile.isStudy(Path.of(cell)));
+            column == fileColumn || (column == profileColumn && StudyFile.isStudy(Path.of(cell)));
         cells.add(
             isPath && !cell.isEmpty()
                 ? FileAccess.canonical(FileAccess.beside(file, cell)).toString()
@@ -60,7 +64,7 @@ public record CohortTable(List<String> columns, List<List<String>> rows) {
    */
   public static List<Problem> doubtsOf(Path studyOrSheet) throws InputException {
     StudyFile study = StudyFile.open(studyOrSheet);
-    return Sheets.open(study.cohort(), "file", study.choices()).warnings();
+    return Sheets.openCohort(study.cohort(), study.choices()).warnings();
   }
 
   /** Returns a cell, which is empty if there is no such column. Case does not matter. */
@@ -143,7 +147,24 @@ public record CohortTable(List<String> columns, List<List<String>> rows) {
 
   /** Returns the cohort without its import profiles, which lie on disk. */
   public Cohort patients(Plan plan) throws InputException {
-    return withoutColumn("profile").cohort(plan);
+    int profile = index(nameOf(ColumnRole.PROFILE, plan.choices()));
+    List<List<String>> bare = new ArrayList<>();
+    for (List<String> cells : rows) {
+      bare.add(
+          IntStream.range(0, cells.size())
+              .mapToObj(c -> c == profile ? "" : cells.get(c))
+              .toList());
+    }
+    return new CohortTable(columns, bare).cohort(plan);
+  }
+
+  /**
+   * Returns the name of the column that has a role, or that would get it; empty if that name is
+   * declared otherwise.
+   */
+  public String nameOf(ColumnRole role, Choices choices) {
+    String usual = ColumnNames.usual(role);
+    return ColumnNames.holder(role, columns, choices.columns()).orElse(has(usual) ? "" : usual);
   }
 
   public CohortTable without(Collection<Integer> removed) {
@@ -160,7 +181,7 @@ public record CohortTable(List<String> columns, List<List<String>> rows) {
    * 1.
    */
   public Cohort cohort(Plan plan) throws InputException {
-    return Cohort.of(Sheet.of(columns, rows), plan);
+    return Cohort.of(Sheet.of(columns, rows, Sheets.dialect(plan.choices())), plan);
   }
 
   /** Returns the table with its files relative to a folder. */

@@ -51,18 +51,18 @@ public record FinishedRun(
   /** Reads the results that an earlier run of a study file has stored. */
   public static Optional<FinishedRun> stored(Path file, StudyDocument state, Catalogue catalogue)
       throws InputException {
-    Optional<SavedResult> saved = SavedResult.in(StudyDocument.resultsOf(file));
+    Optional<SavedResult> saved = SavedResult.in(StudyDocument.resultsOf(file), catalogue);
     if (saved.isEmpty()) {
       return Optional.empty();
     }
-    Path sheet = StudyFile.open(file).cohort();
+    StudyFile study = StudyFile.open(file);
     Optional<Problem> stale;
     try {
       List<String> differences =
-          saved.get().differences(state.plan(catalogue), sheet, EnginePart.Reach.DISPLAY);
+          saved.get().differences(state.plan(catalogue), study.cohort(), EnginePart.Reach.DISPLAY);
       stale =
           differences.isEmpty()
-              ? saved.get().changedInputs(sheet)
+              ? saved.get().changedInputs(study)
               : Optional.of(
                   Problem.of(
                       Problem.Kind.STALE,

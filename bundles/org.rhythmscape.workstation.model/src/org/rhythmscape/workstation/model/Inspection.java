@@ -3,13 +3,16 @@ package org.rhythmscape.workstation.model;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Remedy;
 import org.rhythmscape.api.Value;
 import org.rhythmscape.api.measure.Measure;
 import org.rhythmscape.api.series.Series;
+import org.rhythmscape.cohort.columns.ColumnNames;
 import org.rhythmscape.pipeline.day.DaySummary;
 import org.rhythmscape.pipeline.edits.BeatEdit;
 import org.rhythmscape.pipeline.edits.Edits;
@@ -18,6 +21,8 @@ import org.rhythmscape.pipeline.measuring.MetricRunner;
 import org.rhythmscape.pipeline.measuring.PreparedView;
 import org.rhythmscape.pipeline.measuring.RecordingTables;
 import org.rhythmscape.pipeline.plan.Choices;
+import org.rhythmscape.pipeline.plan.ColumnDeclaration;
+import org.rhythmscape.pipeline.plan.ColumnRole;
 import org.rhythmscape.pipeline.plan.GroupChoice;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.pipeline.plan.ProtocolPlan;
@@ -48,20 +53,27 @@ public record Inspection(
   public record Key(CohortTable row, Choices choices) {
     public static Key of(StudyDocument document, int row) {
       CohortTable table = document.table();
-      List<String> columns = List.of("file", "start", "profile", "protocol");
+      List<ColumnRole> roles =
+          List.of(ColumnRole.FILE, ColumnRole.START, ColumnRole.PROFILE, ColumnRole.PROTOCOL);
+      Function<ColumnRole, String> cell =
+          role -> table.cell(row, table.nameOf(role, document.choices()));
       Choices choices =
           document
               .choices()
               .withGroups(GroupChoice.NONE)
+              .withColumns(Map.of())
               .withEdits(Edits.NONE.withCanonical(table.file(row), document.edits(row)));
-      for (String name : List.of("sleep", "wake")) {
-        Optional<LocalTime> own = ClockTimes.parse(table.cell(row, name));
+      for (ColumnRole role : List.of(ColumnRole.SLEEP, ColumnRole.WAKE)) {
+        Optional<LocalTime> own = ClockTimes.parse(cell.apply(role));
         choices =
-            own.isPresent() ? choices.withSetting("day." + name, own.get().toString()) : choices;
+            own.isPresent()
+                ? choices.withSetting("day." + ColumnDeclaration.word(role), own.get().toString())
+                : choices;
       }
       return new Key(
           new CohortTable(
-              columns, List.of(columns.stream().map(column -> table.cell(row, column)).toList())),
+              roles.stream().map(ColumnNames::usual).toList(),
+              List.of(roles.stream().map(cell).toList())),
           choices);
     }
 

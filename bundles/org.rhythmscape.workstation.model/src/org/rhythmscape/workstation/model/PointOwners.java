@@ -11,14 +11,15 @@ import org.rhythmscape.api.figure.Panel;
 import org.rhythmscape.api.measure.Measure;
 import org.rhythmscape.api.measure.Windows;
 import org.rhythmscape.api.series.Series;
+import org.rhythmscape.api.study.Feature;
+import org.rhythmscape.api.study.Highlight;
+import org.rhythmscape.cohort.privacy.PublishedRow;
+import org.rhythmscape.evidence.results.PatientClusters;
 import org.rhythmscape.pipeline.edits.Stretch;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.runtime.PluginFault;
 import org.rhythmscape.scanning.Measurements;
 import org.rhythmscape.scanning.Selector;
-import org.rhythmscape.statistics.learning.ModelTables;
-import org.rhythmscape.study.compare.StatisticTable;
-import org.rhythmscape.study.findings.Finding;
 import org.rhythmscape.study.result.Outcome;
 import org.rhythmscape.study.result.StudyResult;
 
@@ -30,7 +31,7 @@ public record PointOwners(StudyResult result) {
   /**
    * Returns the analysed recordings that have a point's value. There are several where values tie.
    */
-  public List<Outcome.Analysed> of(Panel panel, Point2D point, Optional<Finding> finding) {
+  public List<Outcome.Analysed> of(Panel panel, Point2D point, Optional<Highlight> finding) {
     List<Outcome.Analysed> analysed = result.analysed();
     List<String> names = panel.x().categoryNames();
     long place = Math.round(point.getX());
@@ -49,7 +50,7 @@ public record PointOwners(StudyResult result) {
     return category.isEmpty() || there.isEmpty() ? owners : there;
   }
 
-  private double valueOf(int row, Panel panel, Optional<Finding> finding) {
+  private double valueOf(int row, Panel panel, Optional<Highlight> finding) {
     if (finding.isPresent()) {
       return finding.get().values().get(row);
     }
@@ -59,32 +60,32 @@ public record PointOwners(StudyResult result) {
         return result.analysed().get(row).values().get(m).orNaN();
       }
     }
-    StatisticTable map = result.models().get(ModelTables.PATIENTS);
-    return map == null
-        ? Double.NaN
-        : IntStream.range(0, map.rowCount())
-            .filter(r -> map.text(r, "recording").equals(result.analysed().get(row).name()))
-            .mapToDouble(r -> map.number(r, "PC2"))
-            .findFirst()
-            .orElse(Double.NaN);
+    PublishedRow own = result.analysed().get(row).row();
+    String name = own.subject().isEmpty() ? own.name() : own.subject();
+    return result
+        .result(PatientClusters.class)
+        .map(PatientClusters::patients)
+        .orElse(List.of())
+        .stream()
+        .filter(patient -> patient.name().equals(name) && patient.group().equals(own.group()))
+        .mapToDouble(patient -> patient.scores().get(1))
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   /**
    * Returns the window that gave a recording its value in a finding, or else all that was analysed
    * of it.
    */
-  public Stretch stretchOf(Outcome.Analysed owner, Optional<Finding> finding, Plan plan)
+  public Stretch stretchOf(Outcome.Analysed owner, Feature feature, Plan plan)
       throws InputException {
     Series series = plan.forMeasuring(owner.series().get());
     Optional<Selector> selector =
-        finding.flatMap(
-            found ->
-                plan.scan().selectors().stream()
-                    .filter(each -> each.name().equals(found.lead().selector()))
-                    .findFirst());
+        plan.scan().selectors().stream()
+            .filter(each -> each.name().equals(feature.selector()))
+            .findFirst();
     if (selector.isPresent() && selector.get() instanceof Selector.Picking picking) {
-      Windows windows =
-          plan.scan().windows(series, finding.flatMap(Finding::windows).orElseThrow().size());
+      Windows windows = plan.scan().windows(series, feature.size());
       double[] guide =
           Measurements.of(plan.jobs(List.of(picking.guide())), series, windows)
               .row(picking.guide())

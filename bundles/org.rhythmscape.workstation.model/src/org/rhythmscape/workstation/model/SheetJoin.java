@@ -20,9 +20,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
-import org.rhythmscape.cohort.privacy.IdentifyingColumns;
+import org.rhythmscape.cohort.columns.IdentifyingColumns;
 import org.rhythmscape.cohort.sheet.Sheets;
 import org.rhythmscape.pipeline.plan.Choices;
+import org.rhythmscape.tables.read.DialectSettings;
 import org.rhythmscape.tables.read.Row;
 import org.rhythmscape.tables.read.Sheet;
 import org.rhythmscape.tables.write.NumberText;
@@ -52,7 +53,8 @@ public record SheetJoin(List<String> columns, List<List<String>> rows, List<Prob
     if (cells.size() < 2) {
       throw new InputException("copy the cells in your spreadsheet first, with their headings");
     }
-    return of(Sheet.of(cells.get(0), cells.subList(1, cells.size())));
+    return of(
+        Sheet.of(cells.get(0), cells.subList(1, cells.size()), DialectSettings.SHEETS.detecting()));
   }
 
   /** Splits what a spreadsheet has copied. */
@@ -89,7 +91,7 @@ public record SheetJoin(List<String> columns, List<List<String>> rows, List<Prob
 
   private static List<String> withPoints(Sheet sheet, int column) {
     return sheet
-        .numbersWithCommas(column)
+        .numbersInOwnSpelling(column)
         .map(
             numbers ->
                 DoubleStream.of(numbers)

@@ -7,14 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
+import org.rhythmscape.cohort.columns.ColumnNames;
 import org.rhythmscape.pipeline.edits.BeatEdit;
 import org.rhythmscape.pipeline.edits.Edits;
 import org.rhythmscape.pipeline.plan.Choices;
+import org.rhythmscape.pipeline.plan.ColumnDeclaration;
 import org.rhythmscape.pipeline.plan.GroupChoice;
 import org.rhythmscape.pipeline.plan.ImportProfile;
 import org.rhythmscape.pipeline.plan.Plan;
@@ -74,7 +77,11 @@ public record StudyDocument(
       edits =
           edits.withCanonical(changed.file(row), choices.edits().ofCanonical(changed.file(row)));
     }
-    return new StudyDocument(changed, Optional.empty(), choices.withEdits(edits), plugins);
+    // So does what is declared of a column.
+    Map<String, ColumnDeclaration> declared = new LinkedHashMap<>(choices.columns());
+    declared.keySet().removeIf(name -> ColumnNames.meant(name, changed.columns()).isEmpty());
+    return new StudyDocument(
+        changed, Optional.empty(), choices.withEdits(edits).withColumns(declared), plugins);
   }
 
   public StudyDocument with(Choices changed) {
@@ -91,9 +98,14 @@ public record StudyDocument(
                     .map(name -> name.strip().equalsIgnoreCase(from) ? to : name)
                     .collect(Collectors.joining(","))
                 : value);
+    Map<String, ColumnDeclaration> declared = new LinkedHashMap<>();
+    choices
+        .columns()
+        .forEach((name, column) -> declared.put(name.equalsIgnoreCase(from) ? to : name, column));
     GroupChoice groups = choices.groups();
     return with(choices
             .withSettings(settings)
+            .withColumns(declared)
             .withGroups(
                 groups.columnOrDefault().equalsIgnoreCase(from)
                     ? new GroupChoice(to, groups.test(), groups.show())
@@ -167,7 +179,8 @@ public record StudyDocument(
     String claim = "";
     if (usersSheet.isEmpty()) {
       SafeFiles.write(savedSheet, Content.of(table.relativeTo(folder), TableFile.CSV));
-      settings.keySet().removeIf(key -> key.startsWith("sheet.") && !"sheet.decimal".equals(key));
+      // The copy has the same cells, and only its own way of storing them.
+      settings.keySet().removeAll(Set.of("sheet.encoding", "sheet.separator", "sheet.worksheet"));
       claim = CompanionFiles.claim(savedSheet);
     }
     // The study's own file of edits is emptied with its last edit, so that no script applies old

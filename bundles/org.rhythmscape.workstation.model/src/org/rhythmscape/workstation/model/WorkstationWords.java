@@ -10,6 +10,7 @@ import org.rhythmscape.api.Setting;
 import org.rhythmscape.api.recording.Episode;
 import org.rhythmscape.cohort.privacy.PrivacySettings;
 import org.rhythmscape.importers.preview.TablePreview;
+import org.rhythmscape.pipeline.plan.ColumnDeclaration;
 import org.rhythmscape.pipeline.plan.ImportProfiles;
 
 /** Words problems for the workstation, where choices are fields and tabs. */
@@ -91,12 +92,22 @@ public final class WorkstationWords {
               + remedy.value()
               + "\" under Study > Advanced > "
               + PrivacySettings.DECLARATION.description();
+      case ColumnDeclaration.KEY ->
+          "make "
+              + remedy.value().replaceFirst("=([^=]*)$", " \"$1\"")
+              + " under Cohort > Roles and types";
       case "privacy.codes" -> "turn on the codes there";
       case "design.adjust" ->
           "tick " + remedy.value().replaceFirst(".*,", "") + " in the Study tab";
       case "design.name" -> "choose that design in the Study tab";
       case "input.start" -> "enter it under Start in the Cohort tab";
-      default -> "set " + remedy.key() + value + " under Study > Advanced";
+      default ->
+          "set "
+              + remedy.key()
+              + value
+              + (remedy.key().matches("(outcome|survival)\\..*")
+                  ? " in the Study tab"
+                  : " under Study > Advanced");
     };
   }
 

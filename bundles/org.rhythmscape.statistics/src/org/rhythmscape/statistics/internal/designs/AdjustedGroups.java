@@ -10,6 +10,7 @@ import org.rhythmscape.api.statistics.CellTests;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Question;
 import org.rhythmscape.api.statistics.Statistic;
+import org.rhythmscape.statistics.Names;
 import org.rhythmscape.statistics.internal.models.Columns;
 import org.rhythmscape.statistics.internal.models.RankModel;
 import org.rhythmscape.statistics.internal.models.ResidualShuffles;
@@ -63,6 +64,12 @@ final class AdjustedGroups implements Question {
   public List<Statistic> columns(double[] values) {
     RankModel.Fit fit = model.fit(values);
     return columns(fit, fit.rows());
+  }
+
+  @Override
+  public String direction(double[] values) {
+    return "differs between "
+        + Names.series(Variables.groupsIn(data, Columns.defined(model.rows(), values)));
   }
 
   @Override

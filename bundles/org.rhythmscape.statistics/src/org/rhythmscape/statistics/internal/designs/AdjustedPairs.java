@@ -8,6 +8,7 @@ import org.rhythmscape.api.statistics.CellTests;
 import org.rhythmscape.api.statistics.Question;
 import org.rhythmscape.api.statistics.Statistic;
 import org.rhythmscape.api.statistics.Variable;
+import org.rhythmscape.statistics.Names;
 import org.rhythmscape.statistics.internal.models.Columns;
 import org.rhythmscape.statistics.internal.models.RankModel;
 import org.rhythmscape.statistics.internal.models.ResidualShuffles;
@@ -80,6 +81,16 @@ final class AdjustedPairs implements Question {
   public List<Statistic> columns(double[] values) {
     RankModel.Fit fit = model.fit(pairs.means(values));
     return AdjustedGroups.columns(fit, fit.rows() / Math.max(1, pairs.conditions().size()));
+  }
+
+  @Override
+  public String direction(double[] values) {
+    return "changes within subjects between " + Names.series(pairs.conditions());
+  }
+
+  @Override
+  public int[] usedRows(double[] values) {
+    return pairs.rowsWith(values);
   }
 
   @Override

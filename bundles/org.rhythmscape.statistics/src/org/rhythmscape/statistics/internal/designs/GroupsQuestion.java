@@ -51,13 +51,20 @@ final class GroupsQuestion implements Question {
 
   @Override
   public String claim() {
-    return "differ between " + Names.series(data.groups());
+    return "differ between " + (present().size() < 2 ? "groups" : Names.series(present()));
+  }
+
+  private List<String> present() {
+    return Variables.groupsIn(data, IntStream.range(0, data.size()).toArray());
   }
 
   @Override
   public String method() {
+    if (present().size() < 2) {
+      return "No groups were compared, as fewer than two have recordings.";
+    }
     return "The groups "
-        + Names.series(data.groups())
+        + Names.series(present())
         + " were compared by the Kruskal–Wallis test, and shuffles moved the group labels"
         + (design.subjectsRepeat() ? " by subject" : "")
         + ".";

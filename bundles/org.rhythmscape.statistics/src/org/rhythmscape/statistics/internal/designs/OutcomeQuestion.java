@@ -125,6 +125,11 @@ final class OutcomeQuestion implements Question {
   }
 
   @Override
+  public int[] usedRows(double[] values) {
+    return Columns.defined(model.rows(), values);
+  }
+
+  @Override
   public List<String> variables() {
     return List.of(outcome.name());
   }

@@ -149,6 +149,11 @@ final class PairedQuestion implements Question {
   }
 
   @Override
+  public int[] usedRows(double[] values) {
+    return pairs.rowsWith(values);
+  }
+
+  @Override
   public Map<String, String> headings() {
     Map<String, String> headings = new LinkedHashMap<>(Map.of("n_pairs", "Subjects"));
     for (int to = 1; to < conditions.size(); to++) {

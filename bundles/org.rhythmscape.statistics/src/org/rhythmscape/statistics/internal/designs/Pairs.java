@@ -91,6 +91,15 @@ public final class Pairs {
     return whole(means);
   }
 
+  /** Returns the rows of the subjects who have a value in every condition. */
+  int[] rowsWith(double[] values) {
+    double[] means = means(values);
+    return IntStream.range(0, slots())
+        .filter(slot -> !Double.isNaN(means[slot]))
+        .flatMap(slot -> IntStream.of(rowsOfSlot.get(slot)))
+        .toArray();
+  }
+
   /** Makes all slots of a subject undefined if one is, and returns the same array. */
   double[] whole(double[] slots) {
     for (int slot = 0; slot < slots.length; slot++) {

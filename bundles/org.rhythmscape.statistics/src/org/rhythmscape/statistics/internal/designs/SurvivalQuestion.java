@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rhythmscape.api.Problem;
+import org.rhythmscape.api.Remedy;
 import org.rhythmscape.api.Value;
 import org.rhythmscape.api.statistics.CellTests;
 import org.rhythmscape.api.statistics.DataSet;
@@ -27,6 +28,7 @@ import org.rhythmscape.statistics.internal.models.Cox;
 import org.rhythmscape.statistics.internal.models.RankModel;
 import org.rhythmscape.statistics.internal.models.ResidualShuffles;
 import org.rhythmscape.statistics.internal.models.Survival;
+import org.rhythmscape.tables.write.NumberText;
 
 /**
  * Cox's model for the whole series, and its score test on ranks for the scan. The score is the sum
@@ -164,7 +166,12 @@ final class SurvivalQuestion implements Question {
 
   @Override
   public List<String> variables() {
-    return List.of(survival.time().name(), survival.event().name());
+    return survival.columns();
+  }
+
+  @Override
+  public int[] usedRows(double[] values) {
+    return Columns.defined(rows, values);
   }
 
   @Override
@@ -173,7 +180,11 @@ final class SurvivalQuestion implements Question {
         new ArrayList<>(
             Cautions.of(
                 model,
-                covariates.isEmpty() ? List.of(survival.time(), survival.event()) : covariates,
+                covariates.isEmpty()
+                    ? List.of(
+                        survival.time(),
+                        Variable.numeric(survival.columns().get(1), survival.event().numbers()))
+                    : covariates,
                 "recordings"));
     int terms = 1 + Columns.independent(covariates, rows).size();
     if (subjectsWithEvents() < EVENTS_A_TERM * terms) {
@@ -190,6 +201,20 @@ final class SurvivalQuestion implements Question {
                   + " wants about "
                   + EVENTS_A_TERM * terms
                   + ": its hazard ratios and intervals are unreliable"));
+    }
+    long blank =
+        IntStream.range(0, data.size())
+            .filter(row -> survival.event().isMissing(row) && !survival.time().isMissing(row))
+            .count();
+    if (covariates.isEmpty() && blank > 0) {
+      cautions.add(
+          Cautions.of(
+              NumberText.count(blank, "row")
+                  + " with a time and an empty event "
+                  + (blank == 1 ? "is" : "are")
+                  + " left out",
+              Remedy.set(SurvivalDesign.BLANK_IS_CENSORED.sharedKey().orElseThrow(), "true")
+                  .withPurpose("if that means no event")));
     }
     if (covariates.isEmpty()) {
       cautions.addAll(Cautions.ofRepeats(data, "the hazard ratios, the plain p values and q"));

@@ -1,7 +1,9 @@
 package org.rhythmscape.statistics.internal.designs;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,14 +15,13 @@ import org.rhythmscape.api.Settings;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.statistics.Names;
-import org.rhythmscape.statistics.internal.models.Survival;
 
 /** Reads the columns that a design is about, and refuses those that hold something else. */
 public final class Variables {
-  private static final Set<String> YES =
-      Set.of("1", "yes", "y", "true", "dead", "died", "death", "event", "tak", "ja");
-  private static final Set<String> NO =
-      Set.of("0", "no", "n", "false", "alive", "censored", "none", "nie", "nein");
+  static final Set<String> YES =
+      Set.of("1", "yes", "y", "true", "checked", "dead", "died", "death", "event", "tak", "ja");
+  static final Set<String> NO =
+      Set.of("0", "no", "n", "false", "unchecked", "alive", "censored", "none", "nie", "nein");
 
   private Variables() {}
 
@@ -39,7 +40,7 @@ public final class Variables {
   /** Returns numbers, or yes and no as 1 and 0. */
   static Variable numbers(Variable variable) throws InputException {
     if (variable.isNumeric()) {
-      return variable;
+      return variable.ofType(Variable.Type.NUMBER);
     }
     List<String> levels =
         variable.levels().stream().map(level -> level.toLowerCase(Locale.ROOT)).toList();
@@ -65,22 +66,50 @@ public final class Variables {
             .toArray());
   }
 
-  static Survival survival(Variable time, Variable event) throws InputException {
-    Variable times = numbers(time);
+  /** Returns the times to the event: a column as it is, or counted from another. */
+  static Variable times(Variable end, Optional<Variable> from) throws InputException {
+    boolean areDates = end.type() == Variable.Type.DATE;
+    if (from.isPresent() ? areDates != (from.get().type() == Variable.Type.DATE) : areDates) {
+      throw InputException.of(
+          from.isPresent()
+              ? "of the columns '"
+                  + from.get().name()
+                  + "' and '"
+                  + end.name()
+                  + "' only one holds dates"
+              : "the column '" + end.name() + "' holds dates, and no times",
+          Remedy.set(SurvivalDesign.FROM.sharedKey().orElseThrow(), "COLUMN")
+              .withPurpose("for the dates to count from"));
+    }
+    Variable times = points(end);
+    if (from.isPresent()) {
+      Variable start = points(from.get());
+      double[] spans = times.numbers();
+      Arrays.setAll(spans, row -> spans[row] - start.number(row));
+      times =
+          Variable.numeric(
+              (areDates ? "days" : "time") + " from " + start.name() + " to " + end.name(), spans);
+    }
     if (DoubleStream.of(times.numbers()).anyMatch(each -> each < 0)) {
       throw new InputException(
-          "the column '" + time.name() + "' has a negative time; correct or empty it");
-    }
-    Variable events = numbers(event);
-    if (DoubleStream.of(events.numbers())
-        .anyMatch(each -> each != 0 && each != 1 && !Double.isNaN(each))) {
-      throw new InputException(
           "the column '"
-              + event.name()
-              + "' must hold 1 or yes for the event and 0 or no for none; other codes could mean"
-              + " either");
+              + end.name()
+              + "' has a negative time"
+              + from.map(start -> " after '" + start.name() + "'").orElse("")
+              + "; correct or empty it");
     }
-    return new Survival(times, events);
+    return times;
+  }
+
+  private static Variable points(Variable column) throws InputException {
+    return numbers(column.type() == Variable.Type.DATE ? column.decoded() : column);
+  }
+
+  /** Returns the tested groups that have a row among some. */
+  static List<String> groupsIn(DataSet data, int[] rows) {
+    return data.groups().stream()
+        .filter(group -> IntStream.of(rows).anyMatch(row -> data.group(row).equals(group)))
+        .toList();
   }
 
   /** Returns the groups as categories. They go by index, as two may differ in case alone. */

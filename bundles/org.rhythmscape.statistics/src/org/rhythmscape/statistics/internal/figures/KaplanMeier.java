@@ -37,11 +37,13 @@ public final class KaplanMeier extends DesignPlot {
 
   @Override
   public Declaration declaration() {
-    return Declaration.of(
-            "kaplan-meier",
-            1,
-            "Kaplan-Meier curves below and above the median of a measure, with numbers at risk")
-        .withSettings(MEASURES, SurvivalDesign.TIME, SurvivalDesign.EVENT)
+    return SurvivalDesign.declare(
+            Declaration.of(
+                    "kaplan-meier",
+                    1,
+                    "Kaplan-Meier curves below and above the median of a measure, with numbers at"
+                        + " risk")
+                .withSettings(MEASURES))
         .withOrder(192);
   }
 

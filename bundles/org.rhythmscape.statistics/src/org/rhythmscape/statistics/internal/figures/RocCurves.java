@@ -3,9 +3,7 @@ package org.rhythmscape.statistics.internal.figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.rhythmscape.api.Declaration;
 import org.rhythmscape.api.InputException;
@@ -22,6 +20,7 @@ import org.rhythmscape.api.measure.Measure;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.statistics.AreaUnderCurve;
 import org.rhythmscape.statistics.Estimate;
+import org.rhythmscape.statistics.RocCurve;
 import org.rhythmscape.statistics.internal.designs.GroupsDesign;
 
 /** How well a measure tells each pair of groups apart. */
@@ -86,7 +85,7 @@ public final class RocCurves extends DesignPlot {
       double[] controls = in(first, tested, values, sign);
       double[] cases = in(second, tested, values, sign);
       if (controls.length > 0 && cases.length > 0) {
-        layers.add(curve(first + " vs " + second, controls, cases, Colour.series(p)));
+        layers.add(RocCurve.of(first + " vs " + second, controls, cases, Colour.series(p)));
         layers.add(
             Labels.of(
                 "AUC, " + first + " vs " + second,
@@ -114,30 +113,6 @@ public final class RocCurves extends DesignPlot {
         .filter(row -> data.group(row).equals(group))
         .mapToDouble(row -> sign * values[row])
         .filter(Double::isFinite)
-        .toArray();
-  }
-
-  static Curve curve(String name, double[] controls, double[] cases, Colour colour) {
-    double[] limits =
-        Stream.of(controls, cases, new double[] {Double.POSITIVE_INFINITY})
-            .flatMapToDouble(DoubleStream::of)
-            .distinct()
-            .sorted()
-            .toArray();
-    return Curve.of(
-        name,
-        sharesAtLeast(controls, limits),
-        sharesAtLeast(cases, limits),
-        Curve.Style.LINE,
-        colour);
-  }
-
-  private static double[] sharesAtLeast(double[] values, double[] limits) {
-    return DoubleStream.of(limits)
-        .map(
-            limit ->
-                (double) DoubleStream.of(values).filter(value -> value >= limit).count()
-                    / values.length)
         .toArray();
   }
 

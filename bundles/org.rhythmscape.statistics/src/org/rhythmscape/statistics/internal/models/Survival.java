@@ -10,8 +10,9 @@ import org.rhythmscape.api.statistics.Variable;
  * How long each row was followed, and whether that ended in the event.
  *
  * @param event 1 for the event and 0 for none
+ * @param columns the names of those that the two come from: the time, the event, and any start
  */
-public record Survival(Variable time, Variable event) {
+public record Survival(Variable time, Variable event, List<String> columns) {
   /**
    * Returns the rows that have both and these variables too, from the longest time to the shortest.
    */

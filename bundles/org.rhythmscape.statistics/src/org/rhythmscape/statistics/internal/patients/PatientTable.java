@@ -3,7 +3,6 @@ package org.rhythmscape.statistics.internal.patients;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.rhythmscape.api.Declaration;
@@ -30,7 +29,7 @@ public final class PatientTable implements DataSetAnalysis {
 
   @Override
   public Declaration declaration() {
-    return Declaration.of("patient-table", 1, "The patients")
+    return Declaration.of("patient-table", 2, "The patients")
         .withSettings(SharedSettings.SEED)
         .withNotes(
             "Median [quartiles] or n (%). A subject counts once in a group, by the first recording."
@@ -43,8 +42,12 @@ public final class PatientTable implements DataSetAnalysis {
     Patients patients = new Patients(data);
     List<List<Statistic>> rows = new ArrayList<>();
     for (Variable column : data.columns()) {
-      Variable variable = asCategoriesIfBinary(column);
-      if (patients.missing(variable) == patients.count()
+      Variable variable = column.decoded();
+      boolean isDescribed =
+          column.type() == Variable.Type.CATEGORY
+              || (column.type() == Variable.Type.NUMBER && column.isNumeric());
+      if (!isDescribed
+          || patients.missing(variable) == patients.count()
           || variable.levels().size() > MOST_LEVELS) {
         continue;
       }
@@ -58,22 +61,6 @@ public final class PatientTable implements DataSetAnalysis {
       rows.add(0, row("subjects", "", patients, own -> String.valueOf(own.length)));
     }
     return rows;
-  }
-
-  private static Variable asCategoriesIfBinary(Variable variable) {
-    double[] numbers = variable.numbers();
-    boolean isBinary =
-        variable.isNumeric()
-            && DoubleStream.of(numbers).filter(Double::isFinite).distinct().count() <= 2
-            && DoubleStream.of(numbers)
-                .allMatch(code -> Double.isNaN(code) || code == 0 || code == 1 || code == 2);
-    return isBinary
-        ? Variable.categorical(
-            variable.name(),
-            DoubleStream.of(numbers)
-                .mapToObj(code -> Double.isNaN(code) ? "" : String.valueOf((int) code))
-                .toList())
-        : variable;
   }
 
   private static List<Statistic> numeric(Variable variable, Patients patients) {

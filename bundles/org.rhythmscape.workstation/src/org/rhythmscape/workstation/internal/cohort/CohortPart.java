@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.cohort.sheet.Cohort;
+import org.rhythmscape.pipeline.plan.ColumnRole;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.tables.write.NumberText;
 import org.rhythmscape.tables.write.Table;
@@ -31,14 +32,15 @@ import org.rhythmscape.workstation.internal.widgets.Widgets;
 import org.rhythmscape.workstation.model.CohortDoubts;
 import org.rhythmscape.workstation.model.CohortTable;
 import org.rhythmscape.workstation.model.Inspection;
+import org.rhythmscape.workstation.model.OfferedColumns;
 import org.rhythmscape.workstation.model.OpenStudy;
 import org.rhythmscape.workstation.model.StudyDocument;
 import org.rhythmscape.workstation.model.WorkstationWords;
 
 /** The recordings of the study with their groups, facts and quality. */
 public final class CohortPart extends SavingPart implements CellEditor.Cells, ImportChecker {
-  private static final List<String> FACTS = List.of("group", "subject", "months", "start", "sex");
-  private static final List<String> ECHO = List.of("IVSd", "LVIDd", "PWd", "BSA");
+  private static final List<ColumnRole> OFFERED =
+      List.of(ColumnRole.SUBJECT, ColumnRole.VISIT_TIME, ColumnRole.START);
 
   private final Workstation station;
   private final OpenStudy openStudy;
@@ -84,6 +86,11 @@ public final class CohortPart extends SavingPart implements CellEditor.Cells, Im
         rows -> showRecording(rows.get(0)));
     ColumnActions columns = new ColumnActions(station, view);
     Widgets.button(bar, "Columns…", "Add, rename or delete a column", columns::offer);
+    Widgets.button(
+        bar,
+        "Roles and types…",
+        "See and set what each column is",
+        () -> new RolesDialog(station).open());
     Widgets.button(
         bar,
         "Paste…",
@@ -187,23 +194,7 @@ public final class CohortPart extends SavingPart implements CellEditor.Cells, Im
         IntStream.range(0, table.rows().size())
             .mapToObj(row -> Inspection.Key.of(document, row))
             .toList();
-    List<String> own =
-        table.columns().stream()
-            .filter(
-                name -> !"file".equals(name) && FACTS.stream().noneMatch(name::equalsIgnoreCase))
-            .toList();
-    editable =
-        Table.join(
-            FACTS,
-            Table.join(
-                own,
-                ECHO.stream()
-                    .filter(
-                        echo ->
-                            own.stream()
-                                .noneMatch(
-                                    name -> name.regionMatches(true, 0, echo, 0, echo.length())))
-                    .toList()));
+    editable = editableColumns(document);
     try {
       Plan plan = document.plan(openStudy.catalogue());
       Cohort cohort = table.patients(plan);
@@ -219,6 +210,30 @@ public final class CohortPart extends SavingPart implements CellEditor.Cells, Im
     }
     survey.start(keys, this::fill);
     fill();
+  }
+
+  /**
+   * Beside the sheet's own columns stand empty ones that most studies, or an installed speciality,
+   * can use.
+   */
+  private List<String> editableColumns(StudyDocument document) {
+    CohortTable table = document.table();
+    List<String> names = new ArrayList<>(List.of("group"));
+    OFFERED.stream()
+        .map(role -> table.nameOf(role, document.choices()))
+        .filter(name -> !name.isEmpty())
+        .forEach(names::add);
+    table.columns().stream()
+        .filter(name -> !"file".equals(name) && names.stream().noneMatch(name::equalsIgnoreCase))
+        .toList()
+        .forEach(names::add);
+    for (String offered : OfferedColumns.of(openStudy.catalogue())) {
+      if (names.stream()
+          .noneMatch(name -> name.regionMatches(true, 0, offered, 0, offered.length()))) {
+        names.add(offered);
+      }
+    }
+    return names;
   }
 
   private void fill() {
@@ -265,7 +280,7 @@ public final class CohortPart extends SavingPart implements CellEditor.Cells, Im
                 && openStudy.document().choices().groups().column().matches("|group")
             ? derivedGroups.get(row)
             : "";
-    return given.isEmpty() && !derived.isEmpty() ? derived + " (echo)" : given;
+    return given.isEmpty() && !derived.isEmpty() ? derived + " (derived)" : given;
   }
 
   private void summarise() {
@@ -289,8 +304,8 @@ public final class CohortPart extends SavingPart implements CellEditor.Cells, Im
             ? NumberText.count(keys.size(), "recording")
                 + ": "
                 + grades
-                + ". Select one to see why, or click a cell to edit it or paste into it. An empty"
-                + " group follows from IVSd, LVIDd, PWd, BSA and sex."
+                + ". Select one to see why, or click a cell to edit it or paste into it. "
+                + OfferedColumns.notes(openStudy.catalogue())
             : remark);
   }
 

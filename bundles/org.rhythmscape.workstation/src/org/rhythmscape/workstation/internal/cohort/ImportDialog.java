@@ -23,6 +23,7 @@ import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.recording.Source;
 import org.rhythmscape.importers.preview.TablePreview;
 import org.rhythmscape.pipeline.plan.Choices;
+import org.rhythmscape.pipeline.plan.ColumnRole;
 import org.rhythmscape.pipeline.plan.ImportProfile;
 import org.rhythmscape.pipeline.plan.ImportProfiles;
 import org.rhythmscape.pipeline.plan.Plan;
@@ -54,7 +55,7 @@ public final class ImportDialog extends Dialog {
     this.rows = rows;
     CohortTable table = station.openStudy().document().table();
     file = table.file(rows.get(0));
-    name = table.cell(rows.get(0), "profile");
+    name = table.cell(rows.get(0), profileColumn(station.openStudy().document()));
   }
 
   /** Opens the dialog on the first of these rows. Its profile goes to them all. */
@@ -199,11 +200,15 @@ public final class ImportDialog extends Dialog {
             this::apply);
   }
 
+  private static String profileColumn(StudyDocument document) {
+    return document.table().nameOf(ColumnRole.PROFILE, document.choices());
+  }
+
   private void apply(ImportProfile profile) {
     StudyDocument document = station.openStudy().document();
     CohortTable table = document.table();
     for (int row : rows) {
-      table = table.with(row, "profile", name);
+      table = table.with(row, profileColumn(document), name);
     }
     Map<String, ImportProfile> copies = new TreeMap<>(document.choices().profiles());
     copies.put(name, profile);

@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.rhythmscape.api.figure.Panel;
-import org.rhythmscape.study.findings.Finding;
+import org.rhythmscape.api.study.Feature;
+import org.rhythmscape.api.study.Highlight;
 import org.rhythmscape.study.result.Outcome;
 import org.rhythmscape.study.result.StudyResult;
 import org.rhythmscape.workstation.internal.Workstation;
@@ -22,7 +23,7 @@ import org.rhythmscape.workstation.model.PointOwners;
 /**
  * Leads from a point in a figure of the results to that patient, at the window behind the point.
  */
-record PatientLink(Workstation station, StudyResult result, Optional<Finding> finding)
+record PatientLink(Workstation station, StudyResult result, Optional<Highlight> finding)
     implements FigureView.Click {
   @Override
   public void at(Panel panel, Point2D place, Optional<Point2D> nearestPoint) {
@@ -64,7 +65,11 @@ record PatientLink(Workstation station, StudyResult result, Optional<Finding> fi
         .tasks()
         .start(
             "find the window",
-            () -> owners.stretchOf(owner, finding, run.document().plan(study.catalogue())),
+            () ->
+                owners.stretchOf(
+                    owner,
+                    finding.map(found -> found.claim().feature()).orElse(Feature.NONE),
+                    run.document().plan(study.catalogue())),
             stretch -> station.showRecording(row.getAsInt(), stretch));
   }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -15,17 +14,19 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.figure.Plot;
+import org.rhythmscape.api.study.Highlight;
+import org.rhythmscape.api.study.Subjects;
+import org.rhythmscape.evidence.results.ScanTests;
 import org.rhythmscape.report.figures.FindingView;
 import org.rhythmscape.report.figures.PlotInput;
-import org.rhythmscape.report.pages.FindingText;
-import org.rhythmscape.report.pages.ModelSections;
-import org.rhythmscape.report.pages.ReaderText;
+import org.rhythmscape.report.pages.Headline;
 import org.rhythmscape.runtime.catalogue.Catalogue;
 import org.rhythmscape.runtime.catalogue.Entry;
-import org.rhythmscape.study.compare.Analyses;
-import org.rhythmscape.study.compare.ScanTests;
-import org.rhythmscape.study.compare.StatisticTable;
-import org.rhythmscape.study.findings.FindingTable;
+import org.rhythmscape.statistics.Names;
+import org.rhythmscape.study.chapter.Block;
+import org.rhythmscape.study.chapter.ChapterContent;
+import org.rhythmscape.study.chapter.SavedTable;
+import org.rhythmscape.study.chapter.StatementWords;
 import org.rhythmscape.study.result.StudyResult;
 import org.rhythmscape.tables.write.Table;
 import org.rhythmscape.workstation.internal.Workstation;
@@ -49,93 +50,86 @@ final class ResultPages {
     input = PlotInput.of(result);
   }
 
-  void findings(Composite page) {
+  /**
+   * Shows any analysis: its findings one by one, or else its words and its first table beside its
+   * figure.
+   */
+  void chapter(Composite page, ChapterContent chapter) {
+    if (!chapter.highlights().isEmpty()) {
+      findings(page, chapter);
+      return;
+    }
+    Optional<SavedTable> first = chapter.tables().stream().findFirst();
+    Optional<Plot.Role> role = first.flatMap(SavedTable::plot);
+    Optional<Entry<Plot>> plot =
+        input.plots(catalogue).stream()
+            .filter(each -> chapter.texts(Block.Kind.FIGURE).contains(each.id()))
+            .findFirst();
+    List<String> words = new ArrayList<>(chapter.summaries());
+    words.removeIf(Headline.of(result)::endsWith);
+    words.addAll(chapter.isUpFront() ? chapter.texts(Block.Kind.NOTE) : List.of());
+    if (!words.isEmpty()) {
+      Widgets.label(page, String.join("\n", words));
+    }
+    if (role.isPresent()) {
+      withFigure(page, first.get(), role.get());
+    } else if (plot.isPresent()) {
+      SashForm sash = split(page);
+      first.ifPresent(saved -> table(Widgets.grid(sash, 1, 0), saved));
+      FigureView figure = new FigureView(sash, station);
+      figure.onClick(new PatientLink(station, result, Optional.empty()));
+      figure.load(() -> input.draw(plot.get(), settings(), Map.of()));
+    } else {
+      first.ifPresent(saved -> table(page, saved));
+    }
+  }
+
+  private void findings(Composite page, ChapterContent chapter) {
+    List<Highlight> findings = chapter.highlights();
     SashForm sash = split(page);
     Composite left = Widgets.grid(sash, 1, 0);
+    // Its own table serves as the list if it has a row for each.
+    Table labels =
+        new Table(List.of("finding"), findings.size(), row -> List.of(findings.get(row).label()));
     TableView view =
         table(
             left,
-            "findings",
-            FindingTable.of(result.findings(), result.scan()),
-            "finding",
-            "measure",
-            "selector",
-            "beyond_hr",
-            "p_family");
+            chapter.tables().stream()
+                .findFirst()
+                .filter(saved -> saved.table().rowCount() == findings.size())
+                .orElse(SavedTable.of("findings", labels)));
+    Label claim = Widgets.label(left, "");
     Label words = Widgets.note(left, "");
     FigureView figure = new FigureView(sash, station);
     IntConsumer show =
         row -> {
-          figure.onClick(new PatientLink(station, result, Optional.of(result.findings().get(row))));
-          FindingText text = new FindingText(result, result.findings().get(row));
+          Highlight finding = findings.get(row);
+          Subjects subjects = finding.claim().subjects();
+          figure.onClick(new PatientLink(station, result, Optional.of(finding)));
+          Widgets.set(claim, StatementWords.of(finding.claim()));
           Widgets.set(
               words,
               String.join(
                   "\n",
-                  text.claim(),
-                  text.numbers(),
-                  text.trust() + " " + text.kin(),
+                  StatementWords.of(finding.numbers(), subjects),
+                  StatementWords.of(finding.trust(), subjects),
                   "Effects that a search has picked are overestimates. Click a point to see that"
                       + " patient."));
           left.layout();
-          figure.load(
-              () -> new FindingView(result, List.of(text.finding())).draw(catalogue, settings()));
+          figure.load(() -> new FindingView(result, List.of(finding)).draw(catalogue, settings()));
         };
     view.onSelect(show);
     sash.setWeights(57, 43);
-    if (result.findings().isEmpty()) {
-      figure.showMessage(
-          result.scan().sizes().isEmpty()
-              ? "Nothing is confirmed. The tab Comparison has the tests."
-              : "Nothing is confirmed. The tab Pairs has all that was tested.");
-    } else {
-      view.widget().select(0);
-      show.accept(0);
-    }
-  }
-
-  void models(Composite page, String name, StatisticTable table) {
-    Widgets.note(
-        page,
-        String.join("\n", new ModelSections(result).summary()) + "\nThe tab Figures draws them.");
-    table(page, name, table.table());
-  }
-
-  void pairs(Composite page) {
-    SashForm sash = split(page);
-    List<ScanTests.Pair> pairs = result.scan().ranked();
-    TableView view =
-        table(
-            Widgets.grid(sash, 1, 0),
-            "discriminators",
-            result.scan().discriminators(),
-            "measure",
-            "selector",
-            "confirmed",
-            "p_family",
-            "beyond_hr",
-            "confirmed_adjusted",
-            "mean_effect",
-            "significant_sizes",
-            "stable_sizes",
-            result.scan().canHaveCandidates() ? "candidate" : "");
-    FigureView curves = new FigureView(sash, station);
-    IntConsumer show =
-        row ->
-            draw(
-                curves, Plot.Role.SCAN_CURVES, pairs.get(row).measure(), pairs.get(row).selector());
-    view.onSelect(show);
     view.widget().select(0);
     show.accept(0);
-    sash.setWeights(57, 43);
   }
 
-  void map(Composite page) {
+  void map(Composite page, ScanTests scan) {
     SashForm sash = split(page);
     FigureView map = new FigureView(sash, station);
     FigureView curves = new FigureView(sash, station);
     sash.setWeights(64, 36);
-    ScanTests.Pair clearest = result.scan().ranked().get(0);
+    ScanTests.Pair clearest = scan.ranked().get(0);
     draw(curves, Plot.Role.SCAN_CURVES, clearest.measure(), clearest.selector());
     station.tasks().say("Click a measure in the map to see the groups' curves.");
     draw(map, Plot.Role.SCAN_MAP, "", "");
@@ -149,21 +143,8 @@ final class ResultPages {
         });
   }
 
-  void comparison(Composite page) {
-    withFigure(page, "comparison", result.comparison().table(), Plot.Role.WHOLE_SERIES);
-  }
-
-  void followUp(Composite page, Table trend) {
-    withFigure(page, "trend", trend, Plot.Role.FOLLOW_UP);
-  }
-
-  void analysis(Composite page, Analyses.Result analysis) {
-    Widgets.note(page, analysis.note());
-    table(page, analysis.id(), analysis.table().table());
-  }
-
   void measures(Composite page) {
-    table(page, "measures", result.measures());
+    table(page, SavedTable.of("measures", result.measures()));
   }
 
   void figures(Composite page) {
@@ -185,17 +166,18 @@ final class ResultPages {
   }
 
   /** Shows a table, and beside it a plot of the measure in the selected row. */
-  private void withFigure(Composite page, String name, Table table, Plot.Role role) {
+  private void withFigure(Composite page, SavedTable saved, Plot.Role role) {
+    Table table = saved.table();
     SashForm sash = split(page);
-    TableView view = table(Widgets.grid(sash, 1, 0), name, table);
+    TableView view = table(Widgets.grid(sash, 1, 0), saved);
     FigureView figure = new FigureView(sash, station);
     sash.setWeights(60, 40);
     figure.onClick(new PatientLink(station, result, Optional.empty()));
     IntConsumer show =
         row -> {
-          String measure = table.row(row).get(table.columns().indexOf("measure")).toString();
+          String measure = cell(table, row, "measure");
           if (result.setup().measureIds().contains(measure)) {
-            draw(figure, role, measure, "");
+            draw(figure, role, measure, cell(table, row, "selector"));
           }
         };
     view.onSelect(show);
@@ -203,6 +185,12 @@ final class ResultPages {
       view.widget().select(0);
       show.accept(0);
     }
+  }
+
+  private static String cell(Table table, int row, String column) {
+    return table.columns().contains(column)
+        ? table.row(row).get(table.columns().indexOf(column)).toString()
+        : "";
   }
 
   private void draw(FigureView view, Plot.Role role, String measure, String selector) {
@@ -226,25 +214,23 @@ final class ResultPages {
   }
 
   /** Shows a table, or only some of its columns. The export has them all. */
-  private TableView table(Composite parent, String name, Table table, String... columns) {
+  private TableView table(Composite parent, SavedTable saved) {
+    Table table = saved.table();
     TableView view = new TableView(parent, SWT.SINGLE);
     view.setHeadings(this::heading);
     view.show(
-        withNames(
-            columns.length == 0
-                ? table
-                : only(table, Stream.of(columns).filter(table.columns()::contains).toList())));
+        withNames(saved.shown().equals(table.columns()) ? table : only(table, saved.shown())));
     Widgets.button(
         Widgets.bar(parent),
         "Export table…",
         "Save this table with all digits",
-        () -> station.exports().table(name, table));
+        () -> station.exports().table(saved.name(), table));
     return view;
   }
 
   private String heading(String column) {
     return result.setup().measureIds().contains(column)
-        ? ReaderText.withUnit(result.setup().measure(column)) + ": " + nameOf(column)
+        ? Names.withUnit(result.setup().measure(column)) + ": " + nameOf(column)
         : Headings.of(column);
   }
 
@@ -266,7 +252,7 @@ final class ResultPages {
   }
 
   private String nameOf(String measure) {
-    return ReaderText.name(result.setup().measure(measure));
+    return Names.of(result.setup().measure(measure));
   }
 
   private static Table only(Table table, List<String> columns) {

@@ -5,12 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.rhythmscape.api.Problem;
+import org.rhythmscape.evidence.results.ScanTests;
 import org.rhythmscape.report.pages.Headline;
-import org.rhythmscape.statistics.learning.ModelTables;
+import org.rhythmscape.report.pages.StudyWarnings;
+import org.rhythmscape.study.chapter.ChapterContent;
+import org.rhythmscape.study.result.AnalysisResult;
 import org.rhythmscape.study.result.StudyResult;
 import org.rhythmscape.tables.write.NumberText;
 import org.rhythmscape.workstation.internal.Command;
@@ -74,7 +78,7 @@ public final class ResultsPart {
   private void build(StudyResult result, List<Problem> notes) {
     Widgets.set(
         headline, (result.setup().simulated() ? "Simulated data. " : "") + Headline.of(result));
-    List<Problem> all = result.design().cautions();
+    List<Problem> all = StudyWarnings.of(result).cautions();
     Widgets.say(
         cautions,
         all.isEmpty()
@@ -85,27 +89,22 @@ public final class ResultsPart {
     Widgets.clear(pages);
     Map<String, Consumer<Composite>> tabs = new LinkedHashMap<>();
     ResultPages content = new ResultPages(station, result);
-    tabs.put("Findings", content::findings);
-    if (!result.scan().sizes().isEmpty()) {
-      tabs.put("Pairs", content::pairs);
-      tabs.put("Map", content::map);
+    for (AnalysisResult analysis : result.analyses()) {
+      ChapterContent chapter = analysis.chapter();
+      if (!chapter.opening().isEmpty() || !chapter.body().isEmpty()) {
+        String title = chapter.title().replace("&", "&&");
+        boolean isTaken =
+            tabs.containsKey(title) || Set.of("Map", "Figures", "Measures").contains(title);
+        tabs.put(
+            isTaken ? title + " (" + analysis.id() + ")" : title,
+            page -> content.chapter(page, chapter));
+      }
     }
-    tabs.put("Comparison", content::comparison);
+    result
+        .result(ScanTests.class)
+        .filter(scan -> !scan.pairs().isEmpty())
+        .ifPresent(scan -> tabs.put("Map", page -> content.map(page, scan)));
     tabs.put("Figures", content::figures);
-    result
-        .trend()
-        .ifPresent(trend -> tabs.put("Follow-up", page -> content.followUp(page, trend.table())));
-    result
-        .models()
-        .forEach(
-            (name, table) -> {
-              if (ModelTables.PREDICTION.equals(name) || ModelTables.PATIENTS.equals(name)) {
-                tabs.put(WorkstationWords.name(name), page -> content.models(page, name, table));
-              }
-            });
-    result
-        .analyses()
-        .forEach(analysis -> tabs.put(analysis.title(), page -> content.analysis(page, analysis)));
     tabs.put("Measures", content::measures);
     if (!notes.isEmpty()) {
       tabs.put(

@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.recording.Recording;
-import org.rhythmscape.report.pages.ReaderText;
 import org.rhythmscape.tables.write.NumberText;
+import org.rhythmscape.tables.write.ReaderNumbers;
 import org.rhythmscape.workstation.internal.Command;
 import org.rhythmscape.workstation.internal.SavingPart;
 import org.rhythmscape.workstation.internal.Workstation;
@@ -226,7 +226,9 @@ public final class RecordingPart extends SavingPart {
         + " ("
         + beats.label(beat).symbol()
         + ")"
-        + (Double.isNaN(interval) ? "" : ", " + ReaderText.number(interval) + " ms after the last")
+        + (Double.isNaN(interval)
+            ? ""
+            : ", " + ReaderNumbers.number(interval) + " ms after the last")
         + (beats.artefactBefore(beat) ? ", with an artefact between" : "")
         + ".";
   }

@@ -6,7 +6,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.rhythmscape.api.recording.Recording;
 import org.rhythmscape.pipeline.edits.BeatEdit;
-import org.rhythmscape.report.pages.ReaderText;
+import org.rhythmscape.tables.write.ReaderNumbers;
 import org.rhythmscape.tables.write.Table;
 import org.rhythmscape.workstation.internal.Command;
 import org.rhythmscape.workstation.internal.Workstation;
@@ -60,9 +60,9 @@ final class SuspectList {
             : "Without "
                 + (queue.size() == 1 ? "this beat" : "these " + queue.size() + " beats")
                 + ", RMSSD of the analysed part would go from "
-                + ReaderText.number(queue.get(0).before())
+                + ReaderNumbers.number(queue.get(0).before())
                 + " to "
-                + ReaderText.number(queue.get(queue.size() - 1).after())
+                + ReaderNumbers.number(queue.get(queue.size() - 1).after())
                 + " ms.");
     view.show(
         Table.of(
@@ -74,7 +74,7 @@ final class SuspectList {
                             RecordingPanels.clock(beats, suspect.time()),
                             Math.rint(suspect.interval()),
                             Math.rint(suspect.expected()),
-                            ReaderText.number(suspect.after())))
+                            ReaderNumbers.number(suspect.after())))
                 .toList()));
     markCursor();
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -12,11 +13,11 @@ import org.rhythmscape.api.Declaration;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Setting;
 import org.rhythmscape.api.statistics.StudyDesign;
+import org.rhythmscape.cohort.columns.Column;
 import org.rhythmscape.pipeline.plan.DesignSettings;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.runtime.catalogue.Entry;
 import org.rhythmscape.study.cautions.RecordingFact;
-import org.rhythmscape.study.compare.SheetVariables;
 import org.rhythmscape.tables.write.Table;
 import org.rhythmscape.workstation.internal.widgets.SettingsForm;
 import org.rhythmscape.workstation.internal.widgets.Widgets;
@@ -57,9 +58,9 @@ record QuestionForm(OpenStudy openStudy, StudyForms.Change change) {
     for (Setting<?> setting : design.settings()) {
       if (design.keyOf(setting).startsWith(design.id() + ".")) {
         own = own.withSettings(setting);
-        // Text that is empty by default names a column.
-        if ("".equals(setting.defaultValue())) {
-          offers.put(design.keyOf(setting), columns);
+        if (DesignSettings.namesColumn(design, setting)) {
+          offers.put(
+              design.keyOf(setting), Stream.concat(Stream.of(""), columns.stream()).toList());
         }
       }
     }
@@ -105,7 +106,8 @@ record QuestionForm(OpenStudy openStudy, StudyForms.Change change) {
   private List<String> columns(Plan plan) {
     try {
       return openStudy.document().table().patients(plan).columns().stream()
-          .filter(column -> !SheetVariables.isAdministrative(column))
+          .filter(column -> column.role().isAnalysed())
+          .map(Column::name)
           .toList();
     } catch (InputException toldInTheCohortTab) {
       return List.of();

@@ -21,10 +21,10 @@ import org.rhythmscape.pipeline.plan.Choices;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.pipeline.plan.Preset;
 import org.rhythmscape.pipeline.plan.ScanSettings;
-import org.rhythmscape.report.pages.ReaderText;
 import org.rhythmscape.runtime.ChoiceException;
 import org.rhythmscape.runtime.Configured;
 import org.rhythmscape.runtime.catalogue.Entry;
+import org.rhythmscape.statistics.Names;
 import org.rhythmscape.tables.write.Table;
 import org.rhythmscape.workstation.internal.widgets.SettingsForm;
 import org.rhythmscape.workstation.internal.widgets.Widgets;
@@ -184,7 +184,7 @@ final class StudyForms {
     for (Measure measure : all) {
       check(
           parent,
-          ReaderText.withUnit(measure) + ": " + measure.meaning(),
+          Names.withUnit(measure) + ": " + measure.meaning(),
           chosen,
           measure.id(),
           () ->

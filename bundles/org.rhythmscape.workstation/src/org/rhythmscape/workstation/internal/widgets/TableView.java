@@ -22,8 +22,8 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
-import org.rhythmscape.report.pages.ReaderText;
 import org.rhythmscape.tables.read.Numbers;
+import org.rhythmscape.tables.write.ReaderNumbers;
 import org.rhythmscape.tables.write.Table;
 
 /** Shows a table of results. A click on a heading sorts by it. */
@@ -210,7 +210,9 @@ public final class TableView {
   private static String text(Object cell) {
     OptionalDouble number = Table.number(cell);
     if (number.isPresent()) {
-      return Double.isNaN(number.getAsDouble()) ? "" : ReaderText.number(number.getAsDouble(), 4);
+      return Double.isNaN(number.getAsDouble())
+          ? ""
+          : ReaderNumbers.number(number.getAsDouble(), 4);
     }
     return cell instanceof Boolean flag ? flag ? "yes" : "no" : cell.toString();
   }

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rhythmscape.api.InputException;
+import org.rhythmscape.evidence.results.ScanTests;
 import org.rhythmscape.numerics.Quantiles;
 import org.rhythmscape.pipeline.plan.Choices;
 import org.rhythmscape.pipeline.plan.DesignSettings;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.runtime.ChoiceException;
-import org.rhythmscape.study.compare.ScanTests;
 
 /** Deals healthy recordings in ways that leave nothing to find, and counts the false findings. */
 public final class Calibration {
@@ -72,10 +72,10 @@ public final class Calibration {
               .test(
                   kind.deal(cohort, random), plan, true, Runtime.getRuntime().availableProcessors())
               .pairs();
-      candidates[deal] = pairs.stream().filter(pair -> pair.verdict().candidate()).count();
-      plain += pairs.stream().anyMatch(pair -> pair.verdict().confirmed()) ? 1 : 0;
-      beyond += pairs.stream().anyMatch(ScanTests.Pair::holdsBeyondHeartRate) ? 1 : 0;
-      adjusted += pairs.stream().anyMatch(ScanTests.Pair::holdsAdjusted) ? 1 : 0;
+      candidates[deal] = pairs.stream().filter(pair -> pair.tests().verdict().candidate()).count();
+      plain += pairs.stream().anyMatch(pair -> pair.verdicts().plain().confirmed()) ? 1 : 0;
+      beyond += pairs.stream().anyMatch(pair -> pair.verdicts().holdsBeyondHeartRate()) ? 1 : 0;
+      adjusted += pairs.stream().anyMatch(pair -> pair.verdicts().holdsAdjusted()) ? 1 : 0;
     }
     System.out.printf(
         Locale.ROOT,

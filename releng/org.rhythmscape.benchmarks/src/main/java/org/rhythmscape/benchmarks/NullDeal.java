@@ -11,7 +11,7 @@ import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.numerics.Moments;
 import org.rhythmscape.statistics.Ranks;
-import org.rhythmscape.study.compare.Observations;
+import org.rhythmscape.study.input.Observations;
 
 /**
  * Ways to deal healthy recordings so that there is nothing to find, or nothing but the heart rate.

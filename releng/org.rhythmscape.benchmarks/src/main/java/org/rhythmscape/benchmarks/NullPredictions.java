@@ -10,20 +10,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Value;
-import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.cohort.sheet.Grouping;
+import org.rhythmscape.evidence.results.Prediction;
 import org.rhythmscape.pipeline.measuring.RecordingTables;
 import org.rhythmscape.pipeline.plan.Choices;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.runtime.ChoiceException;
 import org.rhythmscape.runtime.UndefinedNotes;
-import org.rhythmscape.statistics.learning.Model;
-import org.rhythmscape.statistics.learning.ModelTables;
-import org.rhythmscape.study.compare.Observations;
-import org.rhythmscape.study.compare.Questions;
-import org.rhythmscape.study.compare.StatisticTable;
-import org.rhythmscape.study.models.NestedModels;
-import org.rhythmscape.study.models.Prediction;
+import org.rhythmscape.study.input.Observations;
 
 /** Predicts random groups of healthy people, in which every model must do as chance does. */
 public final class NullPredictions {
@@ -47,7 +41,7 @@ public final class NullPredictions {
                         .toArray())
             .toList();
     Random random = new Random(1);
-    List<StatisticTable> results = new ArrayList<>();
+    List<List<Prediction.Score>> results = new ArrayList<>();
     for (int deal = 0; deal < DEALS; deal++) {
       // One side has from a fifth to a half of the people.
       int smaller = measures.size() / 5 + random.nextInt(measures.size() * 3 / 10 + 1);
@@ -67,15 +61,18 @@ public final class NullPredictions {
         "p <= 0.05",
         "interval misses 0.5",
         "gain above 0");
-    for (int m = 0; m < results.get(0).rowCount(); m++) {
+    for (int m = 0; m < results.get(0).size(); m++) {
       print(results, m);
     }
   }
 
-  private static StatisticTable predict(
+  private static List<Prediction.Score> predict(
       ScannedCohort cohort, List<double[]> measures, List<String> labels)
-      throws IOException, InputException {
-    Plan plan = cohort.plan();
+      throws InputException, ChoiceException {
+    Plan plan =
+        new Plan(
+            cohort.plan().choices().withSetting("models.predict", "true"),
+            cohort.plan().catalogue());
     Observations observations =
         new Observations(
             new Grouping(List.of("A", "B"), List.of()),
@@ -86,30 +83,27 @@ public final class NullPredictions {
                         new Observations.Observation(
                             labels.get(r), "", Double.NaN, measures.get(r)))
                 .toList(),
-            List.of());
-    Questions questions = Questions.ask(observations, List.of(), plan, ScannedCohort.SILENT);
-    DataSet data = questions.tested();
-    List<Model> models =
-        NestedModels.of(
-            questions, List.of(data.variable("meanRR"), data.variable("SDNN")), cohort::read, plan);
-    return new StatisticTable(
-        new Prediction(plan, Runtime.getRuntime().availableProcessors(), ScannedCohort.SILENT)
-            .tables(data, labels, models)
-            .get(ModelTables.PREDICTION));
+            List.of(),
+            false);
+    return cohort
+        .analyse(
+            Prediction.class, observations, plan, true, Runtime.getRuntime().availableProcessors())
+        .targets()
+        .get(0)
+        .models();
   }
 
-  private static void print(List<StatisticTable> results, int model) {
+  private static void print(List<List<Prediction.Score>> results, int model) {
+    List<Prediction.Score> scores = results.stream().map(models -> models.get(model)).toList();
     System.out.printf(
         Locale.ROOT,
         "%-10s %9.3f %9d %22d %16d%n",
-        results.get(0).text(model, "model"),
-        results.stream().mapToDouble(table -> table.number(model, "auc")).average().orElseThrow(),
-        results.stream().filter(table -> table.number(model, "p") <= ALPHA).count(),
-        results.stream()
-            .filter(
-                table ->
-                    table.number(model, "auc_low") > 0.5 || table.number(model, "auc_high") < 0.5)
+        scores.get(0).model(),
+        scores.stream().mapToDouble(score -> score.auc().estimate()).average().orElseThrow(),
+        scores.stream().filter(score -> score.p() <= ALPHA).count(),
+        scores.stream()
+            .filter(score -> score.auc().low() > 0.5 || score.auc().high() < 0.5)
             .count(),
-        results.stream().filter(table -> table.number(model, "gain_low") > 0).count());
+        scores.stream().filter(score -> score.gain().low() > 0).count());
   }
 }

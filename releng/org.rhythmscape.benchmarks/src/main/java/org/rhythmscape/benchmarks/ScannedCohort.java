@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.rhythmscape.api.InputException;
@@ -14,6 +15,8 @@ import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.cohort.sheet.Cohort;
 import org.rhythmscape.cohort.sheet.Grouping;
 import org.rhythmscape.cohort.sheet.Member;
+import org.rhythmscape.evidence.asking.Questions;
+import org.rhythmscape.evidence.results.ScanTests;
 import org.rhythmscape.numerics.Moments;
 import org.rhythmscape.pipeline.plan.Choices;
 import org.rhythmscape.pipeline.plan.GroupChoice;
@@ -24,10 +27,11 @@ import org.rhythmscape.runtime.Feedback;
 import org.rhythmscape.runtime.Parallel;
 import org.rhythmscape.runtime.catalogue.ClassPathCatalogue;
 import org.rhythmscape.scanning.Scan;
-import org.rhythmscape.study.compare.Observations;
-import org.rhythmscape.study.compare.Questions;
-import org.rhythmscape.study.compare.ScanTester;
-import org.rhythmscape.study.compare.ScanTests;
+import org.rhythmscape.study.analysing.AnalysisRunner;
+import org.rhythmscape.study.input.Measured;
+import org.rhythmscape.study.input.Observations;
+import org.rhythmscape.study.input.PlannedScan;
+import org.rhythmscape.study.input.StudyData;
 
 /** The scans of a cohort's recordings, held in memory so that they can be tested many times. */
 record ScannedCohort(
@@ -72,33 +76,43 @@ record ScannedCohort(
       throws InputException {
     return new Observations(
         Grouping.of(GroupChoice.NONE, labels, SILENT::warn),
-        List.of(),
+        plan.measureIds(),
         IntStream.range(0, labels.size())
             .mapToObj(
                 r ->
                     new Observations.Observation(
-                        labels.get(r), subjects.get(r), Double.NaN, new double[0]))
+                        labels.get(r),
+                        subjects.get(r),
+                        Double.NaN,
+                        new double[plan.measures().size()]))
             .toList(),
-        columns);
+        columns,
+        false);
   }
 
   /** Tests the scan with a plan's design, and beyond heart rate if asked. */
   ScanTests test(Observations observations, Plan design, boolean beyondHeartRate, int threads)
-      throws IOException, InputException {
-    Optional<Variable> pulse =
-        Optional.of(
-                Variable.numeric(
-                    Questions.MEAN_INTERVAL,
-                    Arrays.copyOf(meanIntervals, observations.rows().size())))
-            .filter(wanted -> beyondHeartRate);
-    return new ScanTester(
-            observations,
-            Questions.ask(observations, pulse.stream().toList(), design, SILENT),
-            design,
-            threads,
-            SILENT)
-        .test(this::read)
-        .tests();
+      throws InputException {
+    return analyse(ScanTests.class, observations, design, beyondHeartRate, threads);
+  }
+
+  <R extends Record> R analyse(
+      Class<R> type, Observations observations, Plan design, boolean beyondHeartRate, int threads)
+      throws InputException {
+    int rows = observations.rows().size();
+    List<Variable> pulse =
+        beyondHeartRate
+            ? List.of(Variable.numeric(Questions.MEAN_INTERVAL, Arrays.copyOf(meanIntervals, rows)))
+            : List.of();
+    Measured measured =
+        new Measured(
+            PlannedScan.of(plan, this::read), nights.subList(0, rows), List.of(), Set.of());
+    StudyData study =
+        new StudyData(
+            observations, Collections.nCopies(rows, ""), pulse, measured, design, threads, SILENT);
+    new AnalysisRunner(study, design)
+        .run(AnalysisRunner.giving(type, design.catalogue()).orElseThrow());
+    return study.result(type).orElseThrow();
   }
 
   double[] read(int row, int selector, int measure) {

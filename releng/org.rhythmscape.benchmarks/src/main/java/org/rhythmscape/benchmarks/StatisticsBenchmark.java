@@ -13,10 +13,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.rhythmscape.api.InputException;
+import org.rhythmscape.evidence.results.ScanTests;
 import org.rhythmscape.pipeline.plan.Choices;
 import org.rhythmscape.runtime.ChoiceException;
-import org.rhythmscape.study.compare.Observations;
-import org.rhythmscape.study.compare.ScanTests;
+import org.rhythmscape.study.input.Observations;
 
 /**
  * The statistics of the scan of the public cohort: H, support, q, quartiles, and 1,000 shuffles

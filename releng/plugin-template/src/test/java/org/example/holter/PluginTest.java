@@ -29,6 +29,11 @@ class PluginTest {
   }
 
   @Test
+  void nineHeadsInTenAreRare() {
+    assertEquals(11 / 1024.0, DriftAnalysis.atLeast(9, 10), 1e-12);
+  }
+
+  @Test
   void theImporterKeepsItsContract(@TempDir Path folder) throws Exception {
     String simulated = "EXAMPLE-HOLTER\nN812\nN790\nV490\nN1130\nN805\n";
     ImporterContract.check(

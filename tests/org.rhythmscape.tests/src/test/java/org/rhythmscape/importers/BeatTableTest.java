@@ -191,7 +191,7 @@ class BeatTableTest {
                 "Read me",
                 "Cohort\nfile;group;start;months\na.txt;x;@0.920138888888889;1.125\nb.txt;y;;2,5"));
     assertThat(Cohort.read(sheet, Engine.plan(Choices.NONE)).members())
-        .extracting(member -> member.name() + member.start() + member.months())
+        .extracting(member -> member.name() + member.start() + member.cells().get(1))
         .containsExactly("a.txtOptional[22:05]1.125", "b.txtOptional.empty2.5");
     String table = "group;x\na;1.125\na;2.25\na;3\nb;4\nb;5.5\nb;7";
     assertThat(

@@ -165,7 +165,7 @@ class FuzzTest {
     }
     if (name.startsWith("spss")) {
       return table -> {
-        Sheet sheet = Sheets.open(table, "group", plan);
+        Sheet sheet = Sheets.open(table, "group", plan.choices());
         sheet.numbers(sheet.require("null"));
       };
     }

@@ -38,6 +38,7 @@ final class CommandColumns {
     all.add("matrix of groups", sheet, "--protocol", "whole");
     all.add("matrix difference", one, "--minus", other);
     all.add("network", one);
+    all.add("columns", sheet);
     all.add("list");
     all.add("list settings", "settings");
     all.add("list plugins", "plugins");

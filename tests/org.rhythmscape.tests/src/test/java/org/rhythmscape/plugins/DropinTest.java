@@ -24,7 +24,7 @@ import org.rhythmscape.support.Slow;
 class DropinTest {
   @TempDir Path folder;
 
-  private static String metric(String id, String body) {
+  static String metric(String id, String body) {
     return "static final Measure M = Measure.of(\""
         + id
         + "\", \"\", \"A test's\");"
@@ -168,7 +168,9 @@ class DropinTest {
                 "site.Night",
                 file)
             .succeeded();
-    Csv.Line row = Run.of("metrics", file).row();
+    // With a drop-in, the product starts under Equinox.
+    Javac.libraryJar(jar("library"), 1);
+    Csv.Line row = run("metrics", file).row();
     assertThat(library.out())
         .isEqualTo("RMSSD " + row.text("RMSSD") + "\nShE_3 " + row.text("ShE_3") + "\n");
     assertThat(library.err()).isEmpty();

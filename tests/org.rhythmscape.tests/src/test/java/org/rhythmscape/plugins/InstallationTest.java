@@ -87,7 +87,12 @@ class InstallationTest {
         .anyMatch(row -> row.number("H") > 0);
     assertThat(folder.resolve("out0/report.html"))
         .content(UTF_8)
-        .contains("example_large", "example.large.limit 15");
+        .contains(
+            "example_large",
+            "example.large.limit 15",
+            "the first half of the series to the second",
+            "Drift of the pulse");
+    assertThat(Csv.read(folder.resolve("out0/example-drift.csv"))).hasSize(8);
     assertThat(folder.resolve("out0/provenance.json"))
         .content()
         .contains("org.example.holter", "\"importer\": \"example.holter\"");

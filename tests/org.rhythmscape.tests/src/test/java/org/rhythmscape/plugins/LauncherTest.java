@@ -29,7 +29,11 @@ class LauncherTest {
       Run run =
           Product.run(
               folder,
-              Map.of("RHYTHMSCAPE_HOME", folder.resolve(way).toString()),
+              Map.of(
+                  "RHYTHMSCAPE_HOME",
+                  folder.resolve(way).toString(),
+                  "JAVA_OPTS",
+                  "-XX:TieredStopAtLevel=1 -Xlog:class+load:file=" + way + ".txt"),
               Lists.study(
                   sheet,
                   folder.resolve(way + "-out"),
@@ -39,6 +43,10 @@ class LauncherTest {
                   "--cluster",
                   "--xlsx"));
       assertThat(run.succeeded().err()).doesNotContain("failed");
+      assertThat(
+              Files.readString(folder.resolve(way + ".txt")).contains("catalogue.OsgiCatalogue "))
+          .as(way + " start under Equinox")
+          .isEqualTo("bundles".equals(way));
     }
     assertThat(folder.resolve("jars-out").toFile().list((out, name) -> name.endsWith(".csv")))
         .hasSizeGreaterThan(8)

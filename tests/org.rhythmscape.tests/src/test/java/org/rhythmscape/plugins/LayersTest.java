@@ -31,16 +31,16 @@ import org.junit.jupiter.api.Test;
 import org.rhythmscape.api.figure.Plot;
 import org.rhythmscape.cohort.loading.MemberLoader;
 import org.rhythmscape.cohort.sheet.Cohort;
+import org.rhythmscape.evidence.asking.PosedQuestion;
+import org.rhythmscape.evidence.asking.Questions;
 import org.rhythmscape.pipeline.measuring.MetricRunner;
 import org.rhythmscape.pipeline.measuring.RecordingTables;
 import org.rhythmscape.pipeline.recording.PreparedRecording;
 import org.rhythmscape.pipeline.recording.RecordingReader;
 import org.rhythmscape.runtime.catalogue.Entry;
 import org.rhythmscape.scanning.Measurements;
-import org.rhythmscape.study.compare.Comparison;
-import org.rhythmscape.study.compare.Trend;
+import org.rhythmscape.study.analysing.AnalysisRunner;
 import org.rhythmscape.study.run.Study;
-import org.rhythmscape.study.surrogates.SurrogateComparison;
 import org.rhythmscape.support.Engine;
 import org.rhythmscape.support.Places;
 import org.rhythmscape.support.Slow;
@@ -57,6 +57,7 @@ class LayersTest {
           List.of("runtime"),
           List.of(
               "dropins",
+              "echo",
               "importers",
               "preprocessing",
               "metrics",
@@ -66,7 +67,7 @@ class LayersTest {
               "render",
               "scanning",
               "statistics"),
-          List.of("pipeline"),
+          List.of("evidence", "pipeline"),
           List.of("cohort"),
           List.of("study"),
           List.of("report", "demo"),
@@ -75,7 +76,14 @@ class LayersTest {
 
   /** These offer services, which the engine must find and never name. */
   private static final List<String> PROVIDERS =
-      List.of("importers", "preprocessing", "metrics", "metrics.nonlinear", "networks", "plots");
+      List.of(
+          "echo",
+          "importers",
+          "preprocessing",
+          "metrics",
+          "metrics.nonlinear",
+          "networks",
+          "plots");
 
   private static final List<String> ENGINE =
       List.of("runtime", "pipeline", "cohort", "study", "report", "analysis");
@@ -187,9 +195,9 @@ class LayersTest {
             MetricRunner.class,
             RecordingTables.class,
             Study.class,
-            Comparison.class,
-            Trend.class,
-            SurrogateComparison.class)
+            AnalysisRunner.class,
+            PosedQuestion.class,
+            Questions.class)
         .check(classes);
   }
 
@@ -233,7 +241,7 @@ class LayersTest {
     // Three of the ids also name a table, a set of measures and a scope of settings.
     assertThat(
             linesOutside(
-                "batch|statistics|" + String.join("|", PROVIDERS),
+                "batch|statistics|evidence|" + String.join("|", PROVIDERS),
                 Pattern.compile("\"(" + ids + ")(,[\\w-]+)*\"|\"matri(x\\.|ces/)|MatrixKind")))
         .allMatch(
             line ->

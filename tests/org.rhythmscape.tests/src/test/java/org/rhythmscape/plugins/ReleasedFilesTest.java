@@ -46,7 +46,7 @@ class ReleasedFilesTest {
   }
 
   /** Later releases may add columns, and sums may differ in their last digits. */
-  private static void assertHolds(List<Csv.Line> actual, Path released) throws IOException {
+  static void assertHolds(List<Csv.Line> actual, Path released) throws IOException {
     List<Csv.Line> expected = Csv.read(released);
     assertThat(actual).hasSameSizeAs(expected);
     for (int r = 0; r < expected.size(); r++) {

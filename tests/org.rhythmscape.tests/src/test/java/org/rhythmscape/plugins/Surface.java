@@ -175,8 +175,11 @@ final class Surface {
                     line.contains(" abstract ")
                         && !baseline.contains(line)
                         && baseline.contains(line.split(" ")[0] + " is an interface"))
-            // Only the product implements the views.
-            .filter(line -> !line.split(" ")[0].contains("View"))
+            // Only the product implements these.
+            .filter(
+                line ->
+                    !line.split(" ")[0].matches(
+                        ".*(View.*|StudyFacts|StudyInput|ScanValues|Chapter)"))
             .map(line -> "newly demanded: " + line);
     return Stream.concat(gone, demanded).toList();
   }

@@ -57,7 +57,7 @@ class CohortTest {
     assertThat(cohort.groups()).containsExactly("NG", "CR", "H", "H", "control", "");
     assertThat(cohort.warnings()).singleElement().asString().contains("line 7");
     Function<String, Object> ofThird =
-        column -> cohort.members().get(2).cells().get(cohort.columns().indexOf(column));
+        column -> cohort.members().get(2).cells().get(cohort.columnNames().indexOf(column));
     assertThat((double) ofThird.apply("LVM")).isCloseTo(181.976, within(1e-9));
     assertThat((double) ofThird.apply("LVMI")).isCloseTo(181.976 / 1.6221, within(0.01));
     assertThat((double) ofThird.apply("RWT")).isCloseTo(0.4, within(1e-12));
@@ -82,7 +82,7 @@ class CohortTest {
                 + ";;;\r\n");
     assertThat(cohort.members())
         .singleElement()
-        .extracting(Member::name, Member::group, Member::months, Member::start)
+        .extracting(Member::name, Member::group, member -> member.cells().get(1), Member::start)
         .containsExactly("a;1.txt", "A", 6.5, Optional.of(LocalTime.of(22, 5)));
   }
 
@@ -95,7 +95,9 @@ class CohortTest {
         "file,group|no recordings",
         "file,start/a,25:00|time of day",
         "file,group/\"a,A/b,B|quotation mark",
-        "file,x,x/a,1,2|two columns"
+        "file,file/a,b|two columns",
+        "file,group,group/a,A,B|two columns",
+        "file,subject,subject/a,1,2|two columns"
       })
   void aFaultySheetIsExplained(String lines, String words) {
     assertThatThrownBy(() -> read(lines.replace('/', '\n')))

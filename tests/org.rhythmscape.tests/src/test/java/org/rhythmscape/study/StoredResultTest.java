@@ -79,7 +79,7 @@ class StoredResultTest {
                 "--surrogates",
                 "shuffle"))
         .succeeded();
-    StudyResult result = ResultFile.read(out.resolve(FolderFiles.RESULT));
+    StudyResult result = ResultFile.read(out.resolve(FolderFiles.RESULT), Engine.CATALOGUE);
     assertThat(result.tables()).containsKeys("trend.csv", "surrogates.csv", "matrices/P.csv");
     for (Map.Entry<String, Table> table : result.tables().entrySet()) {
       StringWriter text = new StringWriter();

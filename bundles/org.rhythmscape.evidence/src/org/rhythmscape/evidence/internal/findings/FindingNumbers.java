@@ -1,0 +1,79 @@
+package org.rhythmscape.evidence.internal.findings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.rhythmscape.api.statistics.Effect;
+import org.rhythmscape.api.statistics.StudyDesign;
+import org.rhythmscape.api.study.Statement;
+import org.rhythmscape.api.study.StudyFacts;
+import org.rhythmscape.evidence.results.Finding;
+import org.rhythmscape.tables.write.ReaderNumbers;
+
+/** The medians and the effects of a finding, for a reader. */
+record FindingNumbers(Finding finding, List<String> groups, StudyFacts study) {
+  List<Statement> statements() {
+    String where =
+        finding.feature().isOfWindows()
+            ? "in windows of " + finding.feature().size() + " intervals"
+            : "in the whole series";
+    List<String> parts = new ArrayList<>();
+    medians().ifPresent(parts::add);
+    parts.addAll(effects(finding.readings().plain()));
+    List<Statement> statements = new ArrayList<>();
+    statements.add(
+        Statement.describing(
+                parts.isEmpty()
+                    ? "the figure has its values " + where
+                    : where + ": " + String.join("; ", parts))
+            .about(finding.feature()));
+    List<String> adjusted = finding.readings().adjusted().map(this::effects).orElse(List.of());
+    if (!adjusted.isEmpty()) {
+      statements.add(
+          Statement.describing("adjusted: " + String.join("; ", adjusted))
+              .about(finding.feature()));
+    }
+    return statements;
+  }
+
+  private Optional<String> medians() {
+    List<String> medians = new ArrayList<>();
+    for (int g = 0; g < groups.size(); g++) {
+      if (!Double.isNaN(finding.medians().get(g))) {
+        medians.add(
+            ReaderNumbers.number(finding.medians().get(g)) + unit() + " in " + groups.get(g));
+      }
+    }
+    return medians.isEmpty() || study.groupRole() == StudyDesign.GroupRole.UNUSED
+        ? Optional.empty()
+        : Optional.of("medians " + String.join(", ", medians));
+  }
+
+  private List<String> effects(Finding.Reading reading) {
+    return reading.effects().stream()
+        .filter(effect -> !Double.isNaN(effect.estimate()))
+        .map(this::inWords)
+        .toList();
+  }
+
+  private String inWords(Effect effect) {
+    DoubleFunction<String> text =
+        value -> effect.hasUnit() ? ReaderNumbers.number(value) : ReaderNumbers.hundredths(value);
+    String interval =
+        Double.isNaN(effect.low())
+            ? "no interval"
+            : "95\u00a0% CI " + text.apply(effect.low()) + " to " + text.apply(effect.high());
+    return effect.name()
+        + " "
+        + text.apply(effect.estimate())
+        + (effect.hasUnit() ? unit() : "")
+        + " ("
+        + interval
+        + ")";
+  }
+
+  private String unit() {
+    return finding.unit().isEmpty() ? "" : "\u00a0" + finding.unit();
+  }
+}

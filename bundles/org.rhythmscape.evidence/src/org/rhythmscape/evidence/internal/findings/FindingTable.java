@@ -1,0 +1,83 @@
+package org.rhythmscape.evidence.internal.findings;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.rhythmscape.api.statistics.Effect;
+import org.rhythmscape.api.study.Tabulation;
+import org.rhythmscape.evidence.results.Confirmation;
+import org.rhythmscape.evidence.results.Finding;
+import org.rhythmscape.evidence.results.Findings;
+
+/** The findings as a table. */
+final class FindingTable {
+  private static final Effect NO_EFFECT = Effect.of("", Double.NaN, Double.NaN, Double.NaN);
+
+  private FindingTable() {}
+
+  static Tabulation<Finding> of(List<Finding> findings, List<String> groups) {
+    Tabulation<Finding> table =
+        Tabulation.of(Findings.TABLE, findings)
+            .column("finding", finding -> findings.indexOf(finding) + 1)
+            .column("measure", finding -> finding.feature().measure())
+            .column("selector", finding -> finding.feature().selector())
+            .column(
+                "size", finding -> finding.feature().isOfWindows() ? finding.feature().size() : "")
+            .column("direction", finding -> FindingWords.direction(finding.readings().plain()))
+            .column("p_family", finding -> finding.lead().verdicts().plain().pFamily())
+            .column(
+                "beyond_hr",
+                finding ->
+                    finding
+                        .lead()
+                        .verdicts()
+                        .beyondHeartRate()
+                        .map(Confirmation::cell)
+                        .orElse(false))
+            .column(
+                "confirmed_adjusted",
+                finding -> finding.lead().verdicts().adjusted().map(Confirmation::cell).orElse(""))
+            .column("effect", finding -> effect(finding).name())
+            .column("estimate", finding -> effect(finding).estimate())
+            .column("estimate_low", finding -> effect(finding).low())
+            .column("estimate_high", finding -> effect(finding).high())
+            .column("unit", Finding::unit)
+            .column(
+                "whole_series",
+                finding -> finding.wholeSeries().map(FindingTable::likeness).orElse(""))
+            .column(
+                "whole_measure",
+                finding -> finding.wholeSeries().map(Finding.WholeSeries::shownBy).orElse(""))
+            .column("reflects_grid", Finding::reflectsGrid)
+            .column("pairs", finding -> finding.members().size())
+            .column("pairs_adjusted", FindingTable::adjustedMembers);
+    for (int g = 0; g < groups.size(); g++) {
+      int group = g;
+      table.column("median_" + groups.get(g), finding -> finding.medians().get(group));
+    }
+    boolean isScanned = findings.stream().anyMatch(finding -> finding.feature().isOfWindows());
+    return table
+        .column("members", FindingTable::members)
+        .showing("finding", "measure", isScanned ? "selector" : "", "beyond_hr", "p_family");
+  }
+
+  private static Effect effect(Finding finding) {
+    return finding.readings().plain().effects().stream().findFirst().orElse(NO_EFFECT);
+  }
+
+  private static String likeness(Finding.WholeSeries whole) {
+    return whole.likeness().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  private static Object adjustedMembers(Finding finding) {
+    long count =
+        finding.members().stream().filter(member -> member.verdicts().holdsAdjusted()).count();
+    return finding.lead().verdicts().adjusted().isPresent() ? count : "";
+  }
+
+  private static String members(Finding finding) {
+    return finding.members().stream()
+        .map(each -> (each.selector().isEmpty() ? "" : each.selector() + ":") + each.measure())
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,5 @@
+/** What the product's own analyses share. */
+@NonNullByDefault
+package org.rhythmscape.evidence.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

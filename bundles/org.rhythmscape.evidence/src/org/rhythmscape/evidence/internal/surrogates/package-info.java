@@ -1,0 +1,5 @@
+/** Recordings against their surrogates. */
+@NonNullByDefault
+package org.rhythmscape.evidence.internal.surrogates;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,25 @@
+package org.rhythmscape.study.input;
+
+import java.util.List;
+import java.util.Set;
+import org.rhythmscape.api.series.Series;
+import org.rhythmscape.api.study.ScanValues;
+import org.rhythmscape.study.surrogates.SurrogateGroup;
+
+/**
+ * What a study has of its recordings beyond the rows of a table.
+ *
+ * @param series one for each row
+ * @param groups each group that has any series, with its surrogates
+ * @param reflectingGrid the measures that largely reflect the sampling grid in a group
+ */
+public record Measured(
+    ScanValues scan, List<Series> series, List<SurrogateGroup> groups, Set<String> reflectingGrid) {
+  /** What a table has. */
+  public static final Measured NOTHING =
+      new Measured(
+          new PlannedScan(List.of(), List.of(), (row, selector, measure) -> new double[0]),
+          List.of(),
+          List.of(),
+          Set.of());
+}
