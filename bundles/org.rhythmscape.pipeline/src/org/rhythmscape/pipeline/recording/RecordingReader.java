@@ -105,11 +105,7 @@ public final class RecordingReader {
       files.addAll(source.openedFiles());
       Recording recording =
           start.or(plan::start).map(found.recording()::withStart).orElse(found.recording());
-      boolean startIsGiven = start.or(plan::start).isPresent();
-      recording.problems().stream()
-          .distinct()
-          .filter(doubt -> !(startIsGiven && asksForStart(doubt)))
-          .forEach(warnings::add);
+      warnings.addAll(doubtsOf(recording, start.or(plan::start).isPresent()));
       Resolution resolution =
           Resolution.of(recording, plan.settings(InputSettings.DECLARATION), warnings);
       List<BeatEdit> edits = plan.choices().edits().of(fileOrFolder);
@@ -172,6 +168,13 @@ public final class RecordingReader {
    */
   public Entry<Importer> importerOf(Path file) throws IOException, InputException {
     return recognise(Source.of(file), new ArrayList<>());
+  }
+
+  private static List<Problem> doubtsOf(Recording recording, boolean startIsGiven) {
+    return recording.problems().stream()
+        .distinct()
+        .filter(doubt -> !(startIsGiven && asksForStart(doubt)))
+        .toList();
   }
 
   private static boolean asksForStart(Problem doubt) {

@@ -171,13 +171,14 @@ public final class Catalogue {
         .toList();
   }
 
-  /** Returns the analyses of both kinds, in their declared order. */
+  /** Returns the analyses of both kinds in their declared order, the product's own first. */
   public List<Entry<Service>> analyses() {
     return entries.stream()
         .filter(
             entry ->
                 entry.service() instanceof StudyAnalysis<?>
                     || entry.service() instanceof DataSetAnalysis)
+        .sorted(Comparator.comparing(entry -> entry.origin().isPlugin()))
         .toList();
   }
 

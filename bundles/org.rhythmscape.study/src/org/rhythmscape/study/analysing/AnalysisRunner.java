@@ -2,7 +2,6 @@ package org.rhythmscape.study.analysing;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -51,9 +50,7 @@ public final class AnalysisRunner {
    * Returns the installed analysis that gives a type of result; the product's own if it has one.
    */
   public static Optional<Entry<Service>> giving(Class<? extends Record> type, Catalogue catalogue) {
-    return catalogue.analyses().stream()
-        .filter(entry -> gives(entry, type))
-        .min(Comparator.comparing(entry -> entry.origin().isPlugin()));
+    return catalogue.analyses().stream().filter(entry -> gives(entry, type)).findFirst();
   }
 
   /** Lets every analysis check the sheet. */

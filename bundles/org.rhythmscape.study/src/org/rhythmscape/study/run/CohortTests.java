@@ -112,11 +112,7 @@ record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feed
             feedback);
 
     Questions questions = Questions.of(study);
-    List<Problem> cautions = new ArrayList<>(questions.cautions());
-    Duplicates.among(analysed).ifPresent(caution -> cautions.add(caution.in(setup.sheet())));
-    cautions.addAll(WeakRecordings.among(analysed));
-    cautions.addAll(
-        new Confounders(study, questions, setup.alpha()).among(facts, cohort.definingColumns()));
+    List<Problem> cautions = cautions(study, questions, analysed, facts);
     grid.caution().ifPresent(cautions::add);
     cautions.forEach(feedback::warn);
     noteUndefined(analysed, scans);
@@ -128,6 +124,20 @@ record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feed
             questions.methods(),
             cautions),
         new AnalysisRunner(study, plan).runAll());
+  }
+
+  private List<Problem> cautions(
+      StudyData study,
+      Questions questions,
+      List<Outcome.Analysed> analysed,
+      List<RecordingFact> facts)
+      throws InputException {
+    List<Problem> cautions = new ArrayList<>(questions.cautions());
+    Duplicates.among(analysed).ifPresent(caution -> cautions.add(caution.in(setup.sheet())));
+    cautions.addAll(WeakRecordings.among(analysed));
+    cautions.addAll(
+        new Confounders(study, questions, setup.alpha()).among(facts, cohort.definingColumns()));
+    return cautions;
   }
 
   private void noteUndefined(List<Outcome.Analysed> analysed, ScanStore scans) {

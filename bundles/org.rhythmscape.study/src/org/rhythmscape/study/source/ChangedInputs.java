@@ -60,30 +60,28 @@ final class ChangedInputs {
     if (file.isEmpty() || !Files.exists(file.get())) {
       return;
     }
-    boolean isFolder = Files.isDirectory(file.get());
     for (Outcome.Input input : outcome.inputs()) {
-      boolean hasChanged;
-      if (!input.path().isEmpty()) {
-        hasChanged = differs(FileAccess.beside(sheet, input.path()), input.stamp(), input.sha256());
-      } else if (!isFolder && (input == first || !input.beside().isEmpty())) {
-        hasChanged =
-            differs(
-                input == first ? file.get() : beside(file.get(), input.beside()),
-                input.stamp(),
-                input.sha256());
-      } else {
-        hasChanged =
-            input.size() >= 0
-                && !isAmong(
-                    isFolder ? file.get() : file.get().toAbsolutePath().resolveSibling(""), input);
-      }
-      if (hasChanged) {
+      if (hasChanged(input, input == first, file.get())) {
         changed.add(input.name());
       }
     }
-    if (!isFolder) {
+    if (!Files.isDirectory(file.get())) {
       glances(outcome, file.get(), first.path().isEmpty());
     }
+  }
+
+  private boolean hasChanged(Outcome.Input input, boolean isFirst, Path named)
+      throws InputException {
+    if (!input.path().isEmpty()) {
+      return differs(FileAccess.beside(sheet, input.path()), input.stamp(), input.sha256());
+    }
+    boolean isFolder = Files.isDirectory(named);
+    if (!isFolder && (isFirst || !input.beside().isEmpty())) {
+      return differs(
+          isFirst ? named : beside(named, input.beside()), input.stamp(), input.sha256());
+    }
+    return input.size() >= 0
+        && !isAmong(isFolder ? named : named.toAbsolutePath().resolveSibling(""), input);
   }
 
   private void glances(Outcome outcome, Path file, boolean isCoded) {

@@ -7,11 +7,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -24,7 +27,7 @@ class CohortUiTest extends UiCase {
   @Test
   void theDemoOpensWithItsGroupsAndQuality() {
     screen.press("Open the demo");
-    awaitCell("Recording", 6, "Group", "NG (echo)");
+    awaitCell("Recording", 6, "Group", "NG (derived)");
     awaitCell("Recording", 0, "Analysed", "20000");
     awaitCell("Recording", 0, "Quality", "good");
     screen.label("36 recordings");
@@ -112,6 +115,37 @@ class CohortUiTest extends UiCase {
     awaitCell("Recording", 1, "Age", "61.5");
     screen.menu("Study");
     screen.find(Button.class, box -> box.getText().equals("age"));
+  }
+
+  @Test
+  void aColumnsRoleAndTypeAreSeenSetAndSaved() throws IOException {
+    Path sheet = SimulatedFiles.cohort(folder);
+    List<String> lines = Files.readAllLines(sheet);
+    Files.write(
+        sheet,
+        IntStream.range(0, lines.size())
+            .mapToObj(
+                i ->
+                    lines.get(i)
+                        + (i == 0 ? ",patient,site" : ",p" + (i + 1) / 2 + "," + (1 + i % 3)))
+            .toList());
+    open(sheet);
+    screen.label("'patient' repeats");
+    screen.press("Roles and types…");
+    screen.find(
+        Combo.class,
+        type -> "type of site".equals(type.getData("key")) && "category".equals(type.getText()));
+    screen.enter("role of patient", "subject");
+    screen.label("Whose recording it is");
+    screen.enter("type of site", "number");
+    screen.press("OK");
+    screen.title("*New study – Rhythmscape");
+    screen.answer(folder.resolve("mine.yaml"));
+    screen.menu("Save");
+    screen.label("Saved ");
+    assertThat(folder.resolve("mine.yaml"))
+        .content()
+        .contains("format: 3", "patient: subject", "site: number");
   }
 
   @Test

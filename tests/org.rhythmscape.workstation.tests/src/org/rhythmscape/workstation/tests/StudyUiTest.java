@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swtchart.Chart;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 /** From a cohort to its findings. */
@@ -43,7 +44,7 @@ class StudyUiTest extends UiCase {
   private void run() throws IOException {
     setUp("21..30");
     screen.menu("Run the Study");
-    assertThat(screen.label("selector–measure pairs")).startsWith("Simulated data");
+    assertThat(screen.label("selector-measure pairs")).startsWith("Simulated data");
   }
 
   @Test
@@ -90,6 +91,16 @@ class StudyUiTest extends UiCase {
         Label.class,
         label -> label.getText().matches("The selected stretch: (2[1-9]|30) intervals"));
     screen.find(Combo.class, picker -> picker.getText().equals("r5.txt"));
+  }
+
+  @Test
+  void aSitesAnalysisHasATabWithItsWordsTableAndFigure() throws IOException {
+    Assumptions.assumeTrue(Files.exists(Screen.TEMPLATE), "the template has not been built");
+    run();
+    innerTab("Findings", "Drift of the pulse");
+    screen.label("the first half of the series to the second");
+    awaitCell("Recording", 0, "Recording", "r0.txt");
+    canvas("Rise of the mean interval (ms)");
   }
 
   @Test

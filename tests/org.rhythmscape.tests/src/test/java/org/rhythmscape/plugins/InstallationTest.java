@@ -79,6 +79,10 @@ class InstallationTest {
     } finally {
       execute("chmod", "-R", "u+w", installed);
     }
+    checkResults(installed);
+  }
+
+  private void checkResults(Path installed) throws IOException {
     assertThat(folder.resolve("out7/scan-tests.csv"))
         .hasSameBinaryContentAs(folder.resolve("out0/scan-tests.csv"));
     assertThat(Csv.read(folder.resolve("out0/scan-tests.csv")))

@@ -77,7 +77,7 @@ class LearningTest {
                         .toArray())
             .toList();
     assertThat(
-            Kinship.families(columns.stream().map(Kinship::profile).toList(), 0.5).stream()
+            AverageLinkage.clusters(columns.stream().map(RankProfile::of).toList(), 0.5).stream()
                 .map(Set::copyOf))
         .containsExactlyInAnyOrderElementsOf(NaiveLearning.families(columns, 0.5))
         .hasSizeBetween(4, 14);
