@@ -10,7 +10,6 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The tested recordings, each with its group and subject, both numbered from 0.
@@ -25,11 +24,6 @@ public record Design(int groups, int[] groupOf, int[] subjectOf) {
 
   public int recordings() {
     return groupOf.length;
-  }
-
-  /** Tells whether any subject has several recordings. */
-  public boolean subjectsRepeat() {
-    return subjects().size() < recordings();
   }
 
   /** Tells whether any subject has recordings in more than one group. */
@@ -61,13 +55,7 @@ public record Design(int groups, int[] groupOf, int[] subjectOf) {
     return share;
   }
 
-  /** Returns seeded shuffles of the group labels that keep each subject's recordings together. */
-  public int[][] shuffles(int count, int seed) {
-    Random random = FamilyTest.randomOf(seed);
-    return Stream.generate(() -> shuffle(random)).limit(count).toArray(int[][]::new);
-  }
-
-  /** Returns one such shuffle. */
+  /** Returns a shuffle of the group labels that keeps each subject's recordings together. */
   public int[] shuffle(Random random) {
     boolean crossing = subjectsCrossGroups();
     // Labels that differ within a subject can only go, as a set, to a subject with as many

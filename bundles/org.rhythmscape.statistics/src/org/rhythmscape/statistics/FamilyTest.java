@@ -38,10 +38,12 @@ public final class FamilyTest {
   private final Question question;
   private final Settings settings;
   private final List<int[]> shuffles;
+  private final double smallestP;
 
   public FamilyTest(Question question, Settings settings) {
     this.question = question;
     this.settings = settings;
+    smallestP = question.smallestP();
     Random random = randomOf(settings.get(SharedSettings.SEED));
     shuffles =
         Stream.generate(() -> question.shuffle(random)).limit(settings.get(SHUFFLES)).toList();
@@ -53,12 +55,18 @@ public final class FamilyTest {
   }
 
   /** Nearby seeds would give {@link Random} nearly the same first draws. */
-  static Random randomOf(int seed) {
+  private static Random randomOf(int seed) {
     return new Random(new SplittableRandom(seed).nextLong());
   }
 
-  /** What one block gives before it is held against the others. */
+  /**
+   * What one block gives before it is held against the others.
+   *
+   * @param tested the statistic behind the family-wise p
+   * @param h the statistic behind the plain p
+   */
   public record Block(
+      double[] tested,
       double[] h,
       double[] p,
       double[] support,
@@ -80,6 +88,7 @@ public final class FamilyTest {
         missing(cells),
         missing(cells),
         missing(cells),
+        missing(cells),
         new double[shuffles.size()],
         new double[shuffles.size()]);
   }
@@ -91,8 +100,9 @@ public final class FamilyTest {
     Block block = undefined(cells);
     double alpha = settings.get(SharedSettings.ALPHA);
     for (int cell = 0; cell < cells; cell++) {
-      block.h()[cell] = tests.statistic(cell);
+      block.tested()[cell] = tests.statistic(cell);
       if (detail != Detail.STATISTIC) {
+        block.h()[cell] = tests.plainStatistic(cell);
         block.p()[cell] = tests.p(cell);
         block.effect()[cell] = tests.effect(cell);
       }
@@ -125,7 +135,7 @@ public final class FamilyTest {
         blocks.stream()
             .mapToDouble(
                 block ->
-                    (double) DoubleStream.of(block.h()).filter(Double::isFinite).count()
+                    (double) DoubleStream.of(block.tested()).filter(Double::isFinite).count()
                         / block.h().length)
             .max()
             .orElse(1);
@@ -139,7 +149,9 @@ public final class FamilyTest {
 
   private double criticalOf(double[] largest) {
     int mayReach = (int) (settings.get(SharedSettings.ALPHA) * (largest.length + 1) + 1e-9) - 1;
-    return mayReach < 0 ? Double.POSITIVE_INFINITY : largest[largest.length - 1 - mayReach];
+    return mayReach < 0 || smallestP > settings.get(SharedSettings.ALPHA)
+        ? Double.POSITIVE_INFINITY
+        : largest[largest.length - 1 - mayReach];
   }
 
   private static double[] missing(int cells) {
@@ -160,10 +172,10 @@ public final class FamilyTest {
     int first = 0;
     for (Block block : blocks) {
       int cells = block.h().length;
-      double meanH = DoubleStream.of(block.h()).filter(Double::isFinite).sum() / cells;
+      double strength = mean(block.tested());
       double pBlock =
-          DoubleStream.of(block.h()).anyMatch(Double::isFinite)
-              ? permutationP(meanH, largestMean)
+          DoubleStream.of(block.tested()).anyMatch(Double::isFinite)
+              ? resampledP(strength, largestMean)
               : Double.NaN;
       int significant = (int) DoubleStream.of(block.p()).filter(p -> p <= alpha).count();
       int stable =
@@ -177,13 +189,14 @@ public final class FamilyTest {
               block.p(),
               block.support(),
               Arrays.copyOfRange(q, first, first + cells),
-              DoubleStream.of(block.h()).map(h -> permutationP(h, largestCell)).toArray(),
+              DoubleStream.of(block.tested()).map(own -> resampledP(own, largestCell)).toArray(),
               block.effect(),
               new Verdict(
                   significant,
                   stable,
                   significant >= settings.get(CANDIDATE),
-                  meanH,
+                  mean(block.h()),
+                  strength,
                   pBlock,
                   pBlock <= alpha)));
       first += cells;
@@ -201,13 +214,17 @@ public final class FamilyTest {
     return largest;
   }
 
-  private static double permutationP(double observed, double[] sortedShuffles) {
+  private static double mean(double[] statistics) {
+    return DoubleStream.of(statistics).filter(Double::isFinite).sum() / statistics.length;
+  }
+
+  private double resampledP(double observed, double[] sortedShuffles) {
     if (Double.isNaN(observed)) {
       return Double.NaN;
     }
     int atLeast =
         sortedShuffles.length
             - Order.firstAtLeast(sortedShuffles, observed - Ties.tolerance(observed));
-    return (1.0 + atLeast) / (1 + sortedShuffles.length);
+    return Math.max(smallestP, (1.0 + atLeast) / (1 + sortedShuffles.length));
   }
 }

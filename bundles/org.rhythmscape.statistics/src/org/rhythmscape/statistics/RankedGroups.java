@@ -1,5 +1,6 @@
 package org.rhythmscape.statistics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,6 +24,20 @@ public final class RankedGroups {
       sizes[groupOf[i]]++;
       centredSums[groupOf[i]] += ranks.centred(i);
     }
+  }
+
+  /** Ranks those of some values that are not NaN. */
+  public static RankedGroups ofDefined(double[] values, int[] groupOf, int groups) {
+    double[] defined = new double[values.length];
+    int[] own = new int[values.length];
+    int count = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isNaN(values[i])) {
+        own[count] = groupOf[i];
+        defined[count++] = values[i];
+      }
+    }
+    return new RankedGroups(Arrays.copyOf(defined, count), own, groups);
   }
 
   public static RankedGroups of(List<Group> groups) {

@@ -1,5 +1,6 @@
 package org.rhythmscape.statistics;
 
+import java.util.stream.IntStream;
 import org.rhythmscape.api.Ties;
 import org.rhythmscape.numerics.Order;
 
@@ -32,6 +33,18 @@ public final class Ranks {
     ties = tieSum;
   }
 
+  /** Returns how many ranks each value lies from the middle one. NaN stays NaN. */
+  public static double[] distancesFromMiddle(double[] values) {
+    int[] defined =
+        IntStream.range(0, values.length).filter(i -> !Double.isNaN(values[i])).toArray();
+    Ranks ranks = new Ranks(IntStream.of(defined).mapToDouble(i -> values[i]).toArray());
+    double[] distances = values.clone();
+    for (int i = 0; i < defined.length; i++) {
+      distances[defined[i]] = Math.abs(ranks.centred(i));
+    }
+    return distances;
+  }
+
   /** Returns t^3 - t in floating point, as it overflows an int from t = 1291. */
   static double cubeLessSelf(double t) {
     return t * t * t - t;
@@ -49,6 +62,31 @@ public final class Ranks {
   /** Returns the rank of a value less the mean rank. */
   public double centred(int index) {
     return of(index) - (count() + 1) / 2.0;
+  }
+
+  /**
+   * Returns for each value half the weight of those below it, less half that of those above. With
+   * weights of 1, that is its centred rank.
+   */
+  public double[] centred(double[] weights) {
+    double[] ofLevel = new double[levels];
+    double above = 0;
+    for (int i = 0; i < levelOf.length; i++) {
+      ofLevel[levelOf[i]] += weights[i];
+      above += weights[i];
+    }
+    double below = 0;
+    for (int level = 0; level < levels; level++) {
+      double own = ofLevel[level];
+      above -= own;
+      ofLevel[level] = (below - above) / 2;
+      below += own;
+    }
+    double[] centred = new double[levelOf.length];
+    for (int i = 0; i < centred.length; i++) {
+      centred[i] = ofLevel[levelOf[i]];
+    }
+    return centred;
   }
 
   /** Returns the number of distinct values. */

@@ -1,5 +1,6 @@
 package org.rhythmscape.statistics;
 
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
@@ -35,6 +36,11 @@ public final class Tails {
     return Erf.erfc(z / Math.sqrt(2)) / 2;
   }
 
+  /** Returns the z below which a share lies. */
+  public static double normalQuantile(double share) {
+    return Math.sqrt(2) * Erf.erfInv(2 * share - 1);
+  }
+
   /** Returns P(|Z| &ge; |z|). */
   public static double normalTwoSided(double z) {
     return 2 * normal(Math.abs(z));
@@ -43,6 +49,11 @@ public final class Tails {
   /** Returns P(|T| &ge; |t|). */
   public static double studentTwoSided(double t, int freedom) {
     return fisher(t * t, 1, freedom);
+  }
+
+  /** Returns the t of a two-sided 95 % interval. */
+  public static double student95(int freedom) {
+    return new BisectionSolver(1e-10).solve(100, t -> studentTwoSided(t, freedom) - 0.05, 1, 20);
   }
 
   /** Returns P(F &ge; f). */

@@ -29,16 +29,19 @@ pairs_of_groups <- function(d, x) {
     a <- na.omit(x[d$group == pair[1]])
     b <- na.omit(x[d$group == pair[2]])
     ending <- paste0("_", pair[1], "_vs_", pair[2])
-    area <- as.numeric(ci.auc(roc(controls = b, cases = a, direction = "<"), method = "delong"))
+    curve <- roc(controls = b, cases = a, direction = "<")
+    area <- as.numeric(auc(curve))
+    area <- plogis(qlogis(area) + c(0, -1, 1) * qnorm(0.975) * sqrt(var(curve, method = "delong")) / (area * (1 - area)))
     limits <- wilcox.test(a, b, conf.int = TRUE, tol.root = 1e-12)$conf.int
-    c(interval("auc", ending, area[c(2, 1, 3)]), interval("shift", ending, c(median(outer(a, b, "-")), limits)))
+    c(interval("auc", ending, area), interval("shift", ending, c(median(outer(a, b, "-")), limits)))
   }, simplify = FALSE))
 }
 
 hazards <- function(fit) {
   s <- summary(fit)
   c(n = fit$n, events = fit$nevent, hazard_ratio = s$conf.int[1, 1], hazard_low = s$conf.int[1, 3],
-    hazard_high = s$conf.int[1, 4], p_cox = s$coefficients[1, 5], c_index = unname(s$concordance[1]))
+    hazard_high = s$conf.int[1, 4], p_cox = s$coefficients[1, 5], c_index = unname(s$concordance[1]),
+    p_proportional = cox.zph(fit, terms = FALSE)$table[1, "p"])
 }
 
 patients <- function(name, sizes) {
@@ -66,6 +69,9 @@ patients <- function(name, sizes) {
       p_rho = summary(lm(rank(x) ~ rank(EF) + rank(age) + sex, k))$coefficients[2, 4]))
     k <- na.omit(d[c("x", "time", "died")])
     note(run("--survival time,died"), row, hazards(coxph(Surv(time, died) ~ scale(x), k, control = control)))
+    ranked <- coxph(Surv(time, died) ~ I(2 * rank(x) / nrow(k)), k, control = control)
+    note(run("--survival time,died"), row, interval("hazard", "_quartiles",
+      exp(coef(ranked)[[1]] + c(0, -1, 1) * qt(0.975, ranked$nevent - 1) * sqrt(vcov(ranked)[1, 1]))))
     if (n > 100) note("score", m, c(p = unname(summary(coxph(Surv(time, died) ~ rank(x), k))$sctest["pvalue"])))
     if (n > 100 && m != "holes") note("score", m, c(effect = cor(rank(k$x), resid(coxph(Surv(time, died) ~ 1, k)))))
     k <- na.omit(d[c("x", "time", "died", "age", "site")])

@@ -12,6 +12,16 @@ public interface CellTests {
    */
   double statistic(int cell);
 
+  /**
+   * Returns the statistic that tables give beside {@link #p}, where the family-wise p rests on
+   * another.
+   *
+   * @since 1.2
+   */
+  default double plainStatistic(int cell) {
+    return statistic(cell);
+  }
+
   /** Returns a cell's p without any correction, or NaN. */
   double p(int cell);
 

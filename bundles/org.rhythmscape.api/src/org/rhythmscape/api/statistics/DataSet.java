@@ -112,6 +112,20 @@ public final class DataSet {
   }
 
   /**
+   * Returns one group's part of a value for each row, with its subjects.
+   *
+   * @since 1.2
+   */
+  public Group inGroup(String group, double[] values) {
+    int[] subjectOf = firstRowsOfSubjects();
+    int[] rows = IntStream.range(0, size()).filter(row -> group(row).equals(group)).toArray();
+    return Group.ofSubjects(
+        group,
+        IntStream.of(rows).mapToDouble(row -> values[row]).toArray(),
+        IntStream.of(rows).map(row -> subjectOf[row]).toArray());
+  }
+
+  /**
    * Returns the sheet's columns, but for those that identify a patient or say how to read a file.
    */
   public List<Variable> columns() {

@@ -58,6 +58,25 @@ public interface Question {
     return List.of();
   }
 
+  /**
+   * Returns what must be said with every statement on some values, such as that the groups do not
+   * overlap in a covariate.
+   *
+   * @since 1.2
+   */
+  default Optional<Problem> reservation(double[] values) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the p below which so few subjects can show nothing. No family-wise p is given as less.
+   *
+   * @since 1.2
+   */
+  default double smallestP() {
+    return 0;
+  }
+
   /** Returns the columns that a report shows, in their order, each with its heading. */
   default Map<String, String> headings() {
     return Map.of();

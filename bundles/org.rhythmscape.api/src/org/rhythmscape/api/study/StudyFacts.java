@@ -19,7 +19,7 @@ public interface StudyFacts {
 
   StudyDesign.GroupRole groupRole();
 
-  /** Returns the rows that the design tests. */
+  /** Returns the rows that the design tests, in an order that need not be the sheet's. */
   int[] testedRows();
 
   /** Returns the result of another analysis, if it has one. */

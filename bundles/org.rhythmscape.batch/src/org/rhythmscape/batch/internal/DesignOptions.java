@@ -42,6 +42,11 @@ final class DesignOptions {
       description = "Also test with these columns or measures held fixed.")
   private List<String> adjust = new ArrayList<>();
 
+  @Option(
+      names = "--like-with-like",
+      description = "Hold things fixed only among subjects in the range that all groups share.")
+  private boolean likeWithLike;
+
   /** Returns some choices with these on top. */
   Choices over(Choices choices) throws ChoiceException {
     Map<String, String> settings = new LinkedHashMap<>(choices.settings());
@@ -74,6 +79,12 @@ final class DesignOptions {
     if (!adjust.isEmpty()) {
       settings.put(
           DesignSettings.DECLARATION.keyOf(DesignSettings.ADJUST), String.join(",", adjust));
+    }
+    if (likeWithLike) {
+      if (designs.stream().anyMatch(name -> !"groups".equals(name))) {
+        throw new ChoiceException("--like-with-like is for independent groups; leave it out");
+      }
+      settings.put("groups.like-with-like", "true");
     }
     return choices.withSettings(settings);
   }

@@ -135,6 +135,14 @@ public final class PosedQuestion {
     return guarded(() -> question.direction(values).strip()).orElse("");
   }
 
+  public Optional<Problem> reservation(double[] values) {
+    return guarded(() -> question.reservation(values)).flatMap(problem -> problem);
+  }
+
+  public double smallestP() {
+    return guarded(question::smallestP).orElse(0.0);
+  }
+
   public List<Effect> effects(double[] values) {
     return guarded(() -> List.copyOf(question.effects(values))).orElse(List.of());
   }

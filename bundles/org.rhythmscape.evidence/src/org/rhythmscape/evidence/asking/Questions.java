@@ -58,6 +58,11 @@ public record Questions(
   public List<Problem> cautions() {
     Set<Problem> cautions = new LinkedHashSet<>(plain.cautions());
     adjusted.ifPresent(question -> cautions.addAll(question.cautions()));
+    Stream.of(beyondHeartRate, adjusted)
+        .flatMap(Optional::stream)
+        .filter(PosedQuestion::isTestable)
+        .forEach(
+            question -> question.reservation(new double[tested.size()]).ifPresent(cautions::add));
     return List.copyOf(cautions);
   }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.rhythmscape.api.study.Basis;
+import org.rhythmscape.api.study.Feature;
 import org.rhythmscape.api.study.Statement;
 import org.rhythmscape.api.study.Subjects;
 import org.rhythmscape.evidence.results.Comparison;
@@ -15,6 +16,8 @@ import org.rhythmscape.statistics.Names;
 /** Statements on a whole family of tests. */
 public final class SearchWords {
   public static final String FAMILY_WISE = "family-wise p";
+
+  private static final int TOLD_SPREADS = 2;
 
   private SearchWords() {}
 
@@ -59,6 +62,41 @@ public final class SearchWords {
               comparison.measuresThat(Confirmations::holdsAdjusted)));
     }
     return lists;
+  }
+
+  /**
+   * Says of the clearest few measures that only their spread is shown to differ, and names the
+   * rest.
+   */
+  public static List<Statement> ofSpreads(Comparison comparison, double alpha) {
+    List<Comparison.Tested> rows =
+        comparison.rows().stream()
+            .filter(Comparison.Tested::differsOnlyInSpread)
+            .sorted(
+                Comparator.comparingDouble(row -> row.spread().orElseThrow().verdict().pFamily()))
+            .toList();
+    List<Statement> statements = new ArrayList<>();
+    for (Comparison.Tested row : rows.stream().limit(TOLD_SPREADS).toList()) {
+      Comparison.Spread spread = row.spread().orElseThrow();
+      statements.add(
+          Statement.of(
+                  "over the whole series, "
+                      + row.measure()
+                      + " differs in spread, with no difference in level shown: its distance from"
+                      + " the overall median "
+                      + spread.direction(),
+                  row.subjects(),
+                  Basis.of(FAMILY_WISE, spread.verdict().pFamily(), alpha)
+                      .in(Comparison.TABLE, "p_family_spread"))
+              .about(Feature.of(row.measure())));
+    }
+    if (rows.size() > TOLD_SPREADS) {
+      statements.add(
+          listing(
+              "only the spread is confirmed to differ in these too",
+              rows.stream().skip(TOLD_SPREADS).map(Comparison.Tested::measure).toList()));
+    }
+    return statements;
   }
 
   public static String adjusted(Comparison comparison) {

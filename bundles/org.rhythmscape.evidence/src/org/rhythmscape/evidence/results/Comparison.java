@@ -24,8 +24,25 @@ public record Comparison(
     double criticalStatistic) {
   public static final String TABLE = "comparison";
 
-  /** The tests of one measure. */
-  public record Tested(String measure, Subjects subjects, double q, Confirmations verdicts) {}
+  /**
+   * The tests of one measure.
+   *
+   * @param spread the plain test of how far the values lie from the median of all; only where
+   *     groups are not shown to differ in level
+   */
+  public record Tested(
+      String measure,
+      Subjects subjects,
+      double q,
+      Confirmations verdicts,
+      Optional<Spread> spread) {
+    public boolean differsOnlyInSpread() {
+      return spread.filter(own -> own.verdict().confirmed()).isPresent();
+    }
+  }
+
+  /** The test of a measure's spread, with its direction if it is confirmed. */
+  public record Spread(Confirmation verdict, String direction) {}
 
   public Optional<Tested> of(String measure) {
     return rows.stream().filter(row -> row.measure().equals(measure)).findFirst();

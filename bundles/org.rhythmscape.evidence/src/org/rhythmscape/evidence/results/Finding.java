@@ -40,9 +40,14 @@ public record Finding(
    * What one test says of some values.
    *
    * @param direction such as "is higher in A than in B"; empty if it is not known
+   * @param reservation a clause that must go with it, or nothing
    */
   public record Reading(
-      Confirmation verdict, String direction, List<Effect> effects, Subjects subjects) {}
+      Confirmation verdict,
+      String direction,
+      List<Effect> effects,
+      Subjects subjects,
+      String reservation) {}
 
   /** What the tests say of some values: as they stand, and with other things held fixed. */
   public record Readings(

@@ -35,9 +35,9 @@ public record ScanTests(
       BlockResult tests,
       double[][][] quartiles,
       Confirmations verdicts) {
-    /** Returns the mean of the design's statistic over the sizes, by which the pairs are ranked. */
+    /** Returns the mean over the sizes of the statistic behind the family-wise p. */
     public double strength() {
-      return tests.verdict().meanH();
+      return tests.verdict().strength();
     }
 
     /** Returns the mean of the signed effect over the sizes, or NaN. */

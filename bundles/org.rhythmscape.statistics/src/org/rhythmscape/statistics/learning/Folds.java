@@ -40,9 +40,12 @@ public record Folds(int[] labels, int[] subjectOf) {
     List<Integer> subjects = new ArrayList<>(IntStream.of(subjectOf).distinct().boxed().toList());
     Collections.shuffle(subjects, random);
     // Subjects in both classes come between the others, so that each class is dealt in one run.
+    // That of the first row leads, so it does not matter which class is called 1.
     subjects.sort(
         Comparator.comparingInt(
-            subject -> Integer.signum(visits[subject][1]) - Integer.signum(visits[subject][0])));
+            subject ->
+                Integer.signum(visits[subject][1 - labels[0]])
+                    - Integer.signum(visits[subject][labels[0]])));
     int[] foldOfSubject = new int[labels.length];
     for (int place = 0; place < subjects.size(); place++) {
       foldOfSubject[subjects.get(place)] = place % COUNT;

@@ -10,10 +10,9 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.rhythmscape.api.Cancellation;
 import org.rhythmscape.api.Value;
+import org.rhythmscape.statistics.AreaUnderCurve;
 import org.rhythmscape.statistics.Estimate;
 import org.rhythmscape.statistics.Tails;
 
@@ -87,10 +86,7 @@ public final class Validation {
     double ofSubjects =
         usualVariance(auc) > 1e-12 ? mean(rounds, HeldOutAuc::variance) / usualVariance(auc) : 1;
     double scale = Math.max(Math.max(1, ofSubjects), shuffledSd * shuffledSd / usualVariance(0.5));
-    UnivariateFunction beyond =
-        area -> Math.abs(area - auc) - Tails.Z_95 * Math.sqrt(scale * usualVariance(area));
-    return new Estimate(
-        Value.of(auc), Value.of(edge(beyond, auc, 0)), Value.of(edge(beyond, auc, 1)));
+    return AreaUnderCurve.byUsualVariance(auc, folds.subjects(1), folds.subjects(0), scale);
   }
 
   /** Returns by how much the AUC exceeds that of another model in the same folds. */
@@ -129,18 +125,7 @@ public final class Validation {
   }
 
   private double usualVariance(double area) {
-    double cases = folds.subjects(1);
-    double controls = folds.subjects(0);
-    double shared = ((cases + controls) / 2 - 1) * ((1 - area) / (2 - area) + area / (1 + area));
-    return area * (1 - area) * (1 + shared) / (cases * controls);
-  }
-
-  private static double edge(UnivariateFunction beyond, double auc, double end) {
-    double inside = auc + Math.signum(end - auc) * 1e-9;
-    return Math.abs(end - auc) < 1e-6
-        ? end
-        : new BisectionSolver(1e-12)
-            .solve(1000, beyond, Math.min(inside, end), Math.max(inside, end));
+    return AreaUnderCurve.usualVariance(area, folds.subjects(1), folds.subjects(0));
   }
 
   private static double mean(List<HeldOutAuc> rounds, ToDoubleFunction<HeldOutAuc> part) {

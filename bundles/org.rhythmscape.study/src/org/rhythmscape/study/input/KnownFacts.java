@@ -8,10 +8,12 @@ import org.rhythmscape.api.measure.Measure;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.StudyDesign;
 import org.rhythmscape.api.study.StudyFacts;
+import org.rhythmscape.statistics.RowOrder;
 
 /** What analyses may know of a study, while it runs and when it is opened again. */
 public class KnownFacts implements StudyFacts {
   private final DataSet data;
+  private final int[] order;
   private final List<String> recordings;
   private final List<Measure> measures;
   private final StudyDesign.GroupRole groupRole;
@@ -23,6 +25,7 @@ public class KnownFacts implements StudyFacts {
       List<Measure> measures,
       StudyDesign.GroupRole groupRole) {
     this.data = data;
+    order = RowOrder.of(data);
     this.recordings = List.copyOf(recordings);
     this.measures = List.copyOf(measures);
     this.groupRole = groupRole;
@@ -56,7 +59,7 @@ public class KnownFacts implements StudyFacts {
   @Override
   public int[] testedRows() {
     boolean usesGroups = groupRole != StudyDesign.GroupRole.UNUSED;
-    return IntStream.range(0, data.size())
+    return IntStream.of(order)
         .filter(
             row ->
                 usesGroups

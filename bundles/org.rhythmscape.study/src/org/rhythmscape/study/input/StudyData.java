@@ -105,6 +105,13 @@ public final class StudyData extends KnownFacts implements StudyInput {
     return new StudyData(table, names, pulse, Measured.NOTHING, plan, threads, feedback);
   }
 
+  /** A site's design may go by the order of the sheet, so it gets that. */
+  @Override
+  public int[] testedRows() {
+    int[] rows = super.testedRows();
+    return plan.design().origin().isPlugin() ? IntStream.of(rows).sorted().toArray() : rows;
+  }
+
   /** Returns the services that were asked for since this was last called. */
   public List<String> takeUsedServices() {
     List<String> used = List.copyOf(usedServices);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Service;
 import org.rhythmscape.api.study.StudyAnalysis;
 import org.rhythmscape.cohort.columns.Column;
@@ -16,6 +17,7 @@ import org.rhythmscape.cohort.columns.ColumnCells;
 import org.rhythmscape.evidence.results.Comparison;
 import org.rhythmscape.pipeline.plan.ColumnDeclaration;
 import org.rhythmscape.pipeline.plan.ColumnRole;
+import org.rhythmscape.runtime.ProblemJson;
 import org.rhythmscape.runtime.catalogue.Catalogue;
 import org.rhythmscape.runtime.catalogue.Entry;
 import org.rhythmscape.study.chapter.ChapterContent;
@@ -38,6 +40,14 @@ final class FirstFormat {
           ColumnRole.PROFILE,
           "source",
           ColumnRole.SOURCE);
+
+  private static final Problem OLD_INFERENCE =
+      Problem.of(
+          Problem.Kind.CAUTION,
+          "this result is shown as an earlier release stored it: its family-wise p values confirm"
+              + " too much where groups differ in spread, visits or missing values, or a covariate"
+              + " acts along a curve, and its intervals of the AUC are too narrow; run the study"
+              + " again before you rely on it");
 
   private FirstFormat() {}
 
@@ -82,6 +92,7 @@ final class FirstFormat {
       analyses.add(new AnalysisResult(id, 1, true, Optional.empty(), List.of(), chapter));
     }
     json.add("analyses", Json.array(analyses, new AnalysesJson(codec)::of));
+    design.getAsJsonArray("cautions").add(ProblemJson.of(OLD_INFERENCE));
     design.keySet().retainAll(Set.of("id", "groups", "claim", "methods", "cautions"));
     return codec.numbers();
   }

@@ -44,7 +44,11 @@ record FirstTests(JsonObject json) {
               verdict(table, row, "p_family_adjusted"));
       rows.add(
           new Comparison.Tested(
-              table.text(row, "measure"), Subjects.UNKNOWN, table.number(row, "q"), verdicts));
+              table.text(row, "measure"),
+              Subjects.UNKNOWN,
+              table.number(row, "q"),
+              verdicts,
+              Optional.empty()));
       cells.add(others.stream().map(column -> table.cell(row, column)).toList());
     }
     return new Comparison(
@@ -77,6 +81,7 @@ record FirstTests(JsonObject json) {
               pair.get("stable_sizes").getAsInt(),
               pair.get("candidate").getAsBoolean(),
               Json.readNumber(pair.get("mean_H")),
+              Json.readNumber(pair.get("mean_H")),
               verdicts.plain().pFamily(),
               verdicts.plain().confirmed());
       pairs.add(
@@ -98,7 +103,8 @@ record FirstTests(JsonObject json) {
   Findings findings(Comparison comparison) {
     return new Findings(
         Json.list(json.get("findings"), finding -> finding(finding.getAsJsonObject(), comparison)),
-        Optional.ofNullable(design().get("detectable")).map(JsonElement::getAsString));
+        Optional.ofNullable(design().get("detectable")).map(JsonElement::getAsString),
+        0);
   }
 
   private Finding finding(JsonObject finding, Comparison comparison) {
@@ -119,7 +125,8 @@ record FirstTests(JsonObject json) {
             lead.verdicts().plain(),
             finding.get("direction").getAsString(),
             Json.list(finding.get("effects"), Json::readEffect),
-            Subjects.UNKNOWN);
+            Subjects.UNKNOWN,
+            "");
     return new Finding(
         members,
         new Feature(
@@ -143,7 +150,7 @@ record FirstTests(JsonObject json) {
 
   private static Finding.Readings readings(Confirmations verdicts) {
     Function<Confirmation, Finding.Reading> bare =
-        verdict -> new Finding.Reading(verdict, "", List.of(), Subjects.UNKNOWN);
+        verdict -> new Finding.Reading(verdict, "", List.of(), Subjects.UNKNOWN, "");
     return new Finding.Readings(
         bare.apply(verdicts.plain()),
         verdicts.beyondHeartRate().map(bare),

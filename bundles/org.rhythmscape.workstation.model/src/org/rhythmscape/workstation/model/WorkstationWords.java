@@ -99,6 +99,7 @@ public final class WorkstationWords {
       case "privacy.codes" -> "turn on the codes there";
       case "design.adjust" ->
           "tick " + remedy.value().replaceFirst(".*,", "") + " in the Study tab";
+      case "groups.like-with-like" -> "tick \"Like with like\" in the Study tab";
       case "design.name" -> "choose that design in the Study tab";
       case "input.start" -> "enter it under Start in the Cohort tab";
       default ->

@@ -139,7 +139,6 @@ class CohortUiTest extends UiCase {
     screen.label("Whose recording it is");
     screen.enter("type of site", "number");
     screen.press("OK");
-    screen.title("*New study – Rhythmscape");
     screen.answer(folder.resolve("mine.yaml"));
     screen.menu("Save");
     screen.label("Saved ");

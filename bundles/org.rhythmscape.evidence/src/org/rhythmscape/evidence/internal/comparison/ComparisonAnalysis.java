@@ -49,6 +49,14 @@ public final class ComparisonAnalysis implements StudyAnalysis<Comparison> {
   public void present(Comparison result, StudyFacts study, Settings settings, Chapter chapter) {
     chapter.save(table(result));
     new ComparisonSection(result, study, settings.get(SharedSettings.ALPHA)).write(chapter);
+    if (result.rows().stream()
+        .flatMap(row -> row.spread().stream())
+        .anyMatch(spread -> spread.verdict().isTested())) {
+      chapter.methods(
+          "Measures of the whole series that were not confirmed were tested for a difference in"
+              + " spread, as a family of their own, by the distance of each rank from the middle"
+              + " one.");
+    }
     if (result.contributed().has("p_kw")
         && result.rows().stream().anyMatch(row -> row.verdicts().plain().isTested())) {
       chapter.methods(
@@ -75,6 +83,10 @@ public final class ComparisonAnalysis implements StudyAnalysis<Comparison> {
       }
     }
     Confirmations.addColumns(table, cells.rows(), row -> rows.get(row).verdicts());
+    if (rows.stream().anyMatch(row -> row.spread().isPresent())) {
+      table.column(
+          "p_family_spread", row -> rows.get(row).spread().orElseThrow().verdict().pFamily());
+    }
     return table;
   }
 }

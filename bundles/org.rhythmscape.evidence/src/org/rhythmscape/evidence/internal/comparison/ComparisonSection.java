@@ -64,6 +64,7 @@ final class ComparisonSection {
             : "Medians and tests of the whole series");
     List<Statement> statements = new ArrayList<>(List.of(SearchWords.ofWholeSeries(result, alpha)));
     statements.addAll(SearchWords.confirmedMeasures(result));
+    statements.addAll(SearchWords.ofSpreads(result, alpha));
     chapter.statements(statements);
     List<List<String>> rows = new ArrayList<>();
     for (int row : cells.rows()) {

@@ -1,6 +1,8 @@
 package org.rhythmscape.evidence.internal.comparison;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +35,8 @@ import org.rhythmscape.runtime.UndefinedNotes;
 import org.rhythmscape.statistics.BlockResult;
 import org.rhythmscape.statistics.FamilyTest;
 import org.rhythmscape.statistics.RankProfile;
+import org.rhythmscape.statistics.Ranks;
+import org.rhythmscape.statistics.RowOrder;
 
 /** The tests of the whole series. The measures are the family of q and the family-wise p. */
 final class MeasureTests {
@@ -40,7 +44,13 @@ final class MeasureTests {
 
   private static final Set<String> OWN_COLUMNS =
       Set.of(
-          "q", "p_family", "p_family_hr", "beyond_hr", "p_family_adjusted", "confirmed_adjusted");
+          "q",
+          "p_family",
+          "p_family_spread",
+          "p_family_hr",
+          "beyond_hr",
+          "p_family_adjusted",
+          "confirmed_adjusted");
 
   /** A measure that follows the mean interval so closely is the heart rate under another name. */
   private static final double SAME_AS_HEART_RATE = 0.99;
@@ -50,11 +60,13 @@ final class MeasureTests {
   private final Settings settings;
   private final List<Variable> measures;
   private final UndefinedNotes notes;
+  private final DataSet inSteadyOrder;
 
   MeasureTests(StudyInput study, Questions questions, Settings settings) {
     this.study = study;
     this.questions = questions;
     this.settings = settings;
+    inSteadyOrder = study.data().in(RowOrder.of(study.data()));
     notes = new StudyFeedback(study).notes();
     measures =
         questions.tested().measures().stream()
@@ -64,11 +76,12 @@ final class MeasureTests {
 
   Comparison run() throws InputException {
     PosedQuestion.Family family = questions.plain().family(settings);
-    FamilyTest.Block block = block(family, measure -> true);
+    FamilyTest.Block block = block(family, Variable::numbers);
     BlockResult plain = family.test().conclude(List.of(block)).get(0);
     Optional<BlockResult> beyond =
         test(questions.beyondHeartRate(), measure -> !isHeartRate(measure));
     Optional<BlockResult> adjusted = test(questions.adjusted(), measure -> true);
+    List<Optional<Comparison.Spread>> spreads = spreads(family, plain);
     List<Comparison.Tested> rows = new ArrayList<>();
     for (Variable measure : measures) {
       int m = rows.size();
@@ -91,7 +104,8 @@ final class MeasureTests {
               measure.name(),
               questions.plain().subjects(measure.numbers()),
               plain.q()[m],
-              verdicts));
+              verdicts,
+              spreads.get(m)));
     }
     StatisticTable contributed = contributed();
     notes.report(Comparison.TABLE + ".csv", new StudyFeedback(study));
@@ -109,6 +123,40 @@ final class MeasureTests {
         contributed,
         headings,
         isTested ? family.test().criticalOfCell(block) : Double.NaN);
+  }
+
+  /**
+   * A group that lies higher also lies far from the median of all, so only the others are tested.
+   */
+  private List<Optional<Comparison.Spread>> spreads(
+      PosedQuestion.Family family, BlockResult plain) {
+    if (study.groupRole() == StudyDesign.GroupRole.UNUSED) {
+      return Collections.nCopies(measures.size(), Optional.empty());
+    }
+    Function<Variable, double[]> distances =
+        measure ->
+            verdict(plain, measures.indexOf(measure)).confirmed()
+                ? untested()
+                : Ranks.distancesFromMiddle(measure.numbers());
+    BlockResult tests = family.test().conclude(List.of(block(family, distances))).get(0);
+    List<Optional<Comparison.Spread>> spreads = new ArrayList<>();
+    for (Variable measure : measures) {
+      Confirmation verdict = verdict(tests, spreads.size());
+      spreads.add(
+          Optional.of(
+              new Comparison.Spread(
+                  verdict,
+                  verdict.confirmed()
+                      ? questions.plain().direction(distances.apply(measure))
+                      : "")));
+    }
+    return spreads;
+  }
+
+  private double[] untested() {
+    double[] values = new double[questions.rows().length];
+    Arrays.fill(values, Double.NaN);
+    return values;
   }
 
   private Confirmation verdict(BlockResult tests, int measure) {
@@ -160,17 +208,10 @@ final class MeasureTests {
   }
 
   private Samples samples(String name) {
-    DataSet all = study.data();
+    DataSet all = inSteadyOrder;
     Variable measure =
         all.measures().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
-    Function<String, Group> group =
-        label ->
-            Group.of(
-                label,
-                IntStream.range(0, all.size())
-                    .filter(row -> all.group(row).equals(label))
-                    .mapToDouble(measure::number)
-                    .toArray());
+    Function<String, Group> group = label -> all.inGroup(label, measure.numbers());
     return Samples.of(
         all.groups().stream().map(group).toList(), all.shownGroups().stream().map(group).toList());
   }
@@ -181,15 +222,24 @@ final class MeasureTests {
       return Optional.empty();
     }
     PosedQuestion.Family family = question.get().family(settings);
-    return Optional.of(family.test().conclude(List.of(block(family, takesPart))).get(0));
+    return Optional.of(
+        family
+            .test()
+            .conclude(
+                List.of(
+                    block(
+                        family,
+                        measure -> takesPart.test(measure) ? measure.numbers() : untested())))
+            .get(0));
   }
 
-  private FamilyTest.Block block(PosedQuestion.Family family, Predicate<Variable> takesPart) {
+  private FamilyTest.Block block(
+      PosedQuestion.Family family, Function<Variable, double[]> valuesOf) {
     double[][] values = new double[questions.rows().length][measures.size()];
     for (int m = 0; m < measures.size(); m++) {
-      boolean isIn = takesPart.test(measures.get(m));
+      double[] column = valuesOf.apply(measures.get(m));
       for (int row = 0; row < values.length; row++) {
-        values[row][m] = isIn ? measures.get(m).number(row) : Double.NaN;
+        values[row][m] = column[row];
       }
     }
     return family.block(values, measures.size(), FamilyTest.Detail.P);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNull;
+import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.study.StudyInput;
 import org.rhythmscape.evidence.asking.PosedQuestion;
 import org.rhythmscape.evidence.asking.Questions;
@@ -92,6 +93,7 @@ record FindingMaker(
         verdict,
         verdict.confirmed() ? question.direction(values) : "",
         verdict.isTested() ? question.effects(values) : List.of(),
-        question.subjects(values));
+        question.subjects(values),
+        verdict.isTested() ? question.reservation(values).map(Problem::cause).orElse("") : "");
   }
 }

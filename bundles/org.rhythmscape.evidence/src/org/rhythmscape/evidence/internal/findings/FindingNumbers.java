@@ -28,13 +28,19 @@ record FindingNumbers(Finding finding, List<String> groups, StudyFacts study) {
                     ? "the figure has its values " + where
                     : where + ": " + String.join("; ", parts))
             .about(finding.feature()));
-    List<String> adjusted = finding.readings().adjusted().map(this::effects).orElse(List.of());
-    if (!adjusted.isEmpty()) {
-      statements.add(
-          Statement.describing("adjusted: " + String.join("; ", adjusted))
-              .about(finding.feature()));
-    }
+    held("beyond heart rate", finding.readings().beyondHeartRate()).ifPresent(statements::add);
+    held("adjusted", finding.readings().adjusted()).ifPresent(statements::add);
     return statements;
+  }
+
+  private Optional<Statement> held(String lead, Optional<Finding.Reading> reading) {
+    return reading
+        .map(this::effects)
+        .filter(effects -> !effects.isEmpty())
+        .map(
+            effects ->
+                Statement.describing(lead + ": " + String.join("; ", effects))
+                    .about(finding.feature()));
   }
 
   private Optional<String> medians() {

@@ -2,6 +2,8 @@ package org.rhythmscape.evidence.internal.findings;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.rhythmscape.api.statistics.Effect;
 import org.rhythmscape.api.study.Tabulation;
@@ -51,6 +53,8 @@ final class FindingTable {
             .column("reflects_grid", Finding::reflectsGrid)
             .column("pairs", finding -> finding.members().size())
             .column("pairs_adjusted", FindingTable::adjustedMembers);
+    addHeldEffect(table, "_hr", Finding.Readings::beyondHeartRate);
+    addHeldEffect(table, "_adjusted", Finding.Readings::adjusted);
     for (int g = 0; g < groups.size(); g++) {
       int group = g;
       table.column("median_" + groups.get(g), finding -> finding.medians().get(group));
@@ -59,6 +63,26 @@ final class FindingTable {
     return table
         .column("members", FindingTable::members)
         .showing("finding", "measure", isScanned ? "selector" : "", "beyond_hr", "p_family");
+  }
+
+  private static void addHeldEffect(
+      Tabulation<Finding> table,
+      String ending,
+      Function<Finding.Readings, Optional<Finding.Reading>> which) {
+    Function<Finding, Effect> effect =
+        finding ->
+            which
+                .apply(finding.readings())
+                .flatMap(reading -> reading.effects().stream().findFirst())
+                .orElse(NO_EFFECT);
+    table
+        .column(
+            "direction" + ending,
+            finding -> which.apply(finding.readings()).map(Finding.Reading::direction).orElse(""))
+        .column("effect" + ending, finding -> effect.apply(finding).name())
+        .column("estimate" + ending, finding -> effect.apply(finding).estimate())
+        .column("estimate_low" + ending, finding -> effect.apply(finding).low())
+        .column("estimate_high" + ending, finding -> effect.apply(finding).high());
   }
 
   private static Effect effect(Finding finding) {

@@ -56,6 +56,7 @@ record FindingWords(
     List<Statement> trust = new ArrayList<>();
     Finding.Readings readings = finding.readings();
     Feature feature = finding.feature();
+    trust.addAll(reservation(readings.plain()));
     if (finding.lead().verdicts().isPulse()
         || (Questions.isPulse(feature.measure()) && !finding.isSummary())) {
       trust.add(
@@ -72,6 +73,7 @@ record FindingWords(
                       heldFixed(
                           "beyond heart rate", readings.plain(), held, feature, "p_family_hr")));
     }
+    readings.beyondHeartRate().ifPresent(held -> trust.addAll(newReservation(held)));
     readings
         .adjusted()
         .ifPresent(
@@ -83,6 +85,7 @@ record FindingWords(
                       held,
                       feature,
                       "p_family_adjusted"));
+              trust.addAll(newReservation(held));
               long others =
                   finding.members().stream()
                       .filter(member -> member.verdicts().holdsAdjusted())
@@ -103,6 +106,17 @@ record FindingWords(
     }
     others().ifPresent(trust::add);
     return trust;
+  }
+
+  private static List<Statement> reservation(Finding.Reading reading) {
+    return reading.reservation().isEmpty()
+        ? List.of()
+        : List.of(Statement.describing(reading.reservation()));
+  }
+
+  /** A reservation about the plain test is not told again with other things held fixed. */
+  private List<Statement> newReservation(Finding.Reading held) {
+    return finding.readings().plain().reservation().isEmpty() ? reservation(held) : List.of();
   }
 
   /** It holds only if the test with something held fixed says the same of the same groups. */

@@ -71,7 +71,8 @@ public final class FindingsAnalysis implements StudyAnalysis<Findings> {
     return Optional.of(
         new Findings(
             findings,
-            findings.isEmpty() ? questions.plain().detectable(critical) : Optional.empty()));
+            findings.isEmpty() ? questions.plain().detectable(critical) : Optional.empty(),
+            questions.plain().smallestP()));
   }
 
   @Override

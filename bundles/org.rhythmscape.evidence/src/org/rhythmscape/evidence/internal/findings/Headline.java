@@ -3,8 +3,6 @@ package org.rhythmscape.evidence.internal.findings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.StudyDesign;
 import org.rhythmscape.api.study.Basis;
 import org.rhythmscape.api.study.Statement;
@@ -16,7 +14,6 @@ import org.rhythmscape.evidence.results.Confirmation;
 import org.rhythmscape.evidence.results.Confirmations;
 import org.rhythmscape.evidence.results.Findings;
 import org.rhythmscape.evidence.results.ScanTests;
-import org.rhythmscape.statistics.Design;
 import org.rhythmscape.tables.write.NumberText;
 import org.rhythmscape.tables.write.ReaderNumbers;
 
@@ -33,6 +30,7 @@ record Headline(
     }
     if (!result.findings().isEmpty()) {
       statements.add(findings());
+      statements.addAll(SearchWords.ofSpreads(comparison, alpha));
       return statements;
     }
     statements.addAll(onlyWhenHeldFixed());
@@ -47,6 +45,7 @@ record Headline(
                   : "that does not prove that there is nothing"));
       reach().map(Statement::describing).ifPresent(statements::add);
     }
+    statements.addAll(SearchWords.ofSpreads(comparison, alpha));
     return statements;
   }
 
@@ -128,25 +127,15 @@ record Headline(
 
   /** Says what the study could have confirmed. */
   private Optional<String> reach() {
-    double smallest = isOfGroups() ? smallestP() : 0;
+    double smallest = result.smallestP();
     if (smallest > alpha) {
       return Optional.of(
-          "with so few subjects nothing could be confirmed: even groups that lie wholly apart have"
-              + " a p of "
+          "with so few subjects nothing could be confirmed: the clearest result has a p of "
               + ReaderNumbers.p(smallest));
     }
     return result
         .detectable()
         .map(effect -> "at a power of 80\u00a0%, this cohort could have confirmed " + effect);
-  }
-
-  private double smallestP() {
-    DataSet tested = study.data().in(study.testedRows());
-    int[] groupOf =
-        IntStream.range(0, tested.size())
-            .map(row -> tested.groups().indexOf(tested.group(row)))
-            .toArray();
-    return new Design(tested.groups().size(), groupOf, tested.firstRowsOfSubjects()).smallestP();
   }
 
   private List<Confirmations> searched() {

@@ -3,6 +3,8 @@ package org.rhythmscape.evidence.internal.models;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,7 @@ import org.rhythmscape.api.study.StudyInput;
 import org.rhythmscape.evidence.internal.StudyFeedback;
 import org.rhythmscape.evidence.results.PatientClusters;
 import org.rhythmscape.runtime.files.FileAccess;
+import org.rhythmscape.statistics.RowOrder;
 import org.rhythmscape.statistics.learning.Clusters;
 import org.rhythmscape.statistics.learning.ModelSettings;
 import org.rhythmscape.statistics.learning.PrincipalComponents;
@@ -114,6 +117,7 @@ public final class ClusterAnalysis implements StudyAnalysis<PatientClusters> {
             + " mean silhouette was taken.");
   }
 
+  /** Returns the patients in the order of the sheet. */
   private static List<PatientClusters.Patient> place(
       StudyInput study, List<List<Integer>> patients, double[][] points, Optional<Clusters> found) {
     DataSet data = study.data();
@@ -130,7 +134,11 @@ public final class ClusterAnalysis implements StudyAnalysis<PatientClusters> {
               found.map(split -> split.stability()[cluster]).orElse(Double.NaN),
               DoubleStream.of(points[placed.size()]).boxed().toList()));
     }
-    return placed;
+    return IntStream.range(0, placed.size())
+        .boxed()
+        .sorted(Comparator.comparing(p -> Collections.min(patients.get(p))))
+        .map(placed::get)
+        .toList();
   }
 
   private static PatientClusters.Split summary(Clusters split, boolean isFound) {
@@ -165,7 +173,7 @@ public final class ClusterAnalysis implements StudyAnalysis<PatientClusters> {
   private static List<List<Integer>> patients(DataSet data) {
     int[] subjectOf = data.firstRowsOfSubjects();
     Map<String, List<Integer>> rows = new LinkedHashMap<>();
-    for (int row = 0; row < data.size(); row++) {
+    for (int row : RowOrder.of(data)) {
       rows.computeIfAbsent(subjectOf[row] + " " + data.group(row), absent -> new ArrayList<>())
           .add(row);
     }

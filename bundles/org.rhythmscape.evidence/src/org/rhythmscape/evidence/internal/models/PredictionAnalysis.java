@@ -1,6 +1,7 @@
 package org.rhythmscape.evidence.internal.models;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -144,14 +145,18 @@ public final class PredictionAnalysis implements StudyAnalysis<Prediction> {
       double[] byChance = shuffled.stream().mapToDouble(aucs -> aucs[m]).toArray();
       long reaching =
           DoubleStream.of(byChance).filter(auc -> auc >= own.auc() - Ties.tolerance(1)).count();
-      List<Prediction.HeldOut> recordings = new ArrayList<>();
-      for (int row : study.testedRows()) {
-        recordings.add(
-            new Prediction.HeldOut(
-                study.recordings().get(row),
-                folds.labels()[recordings.size()] == 1,
-                own.probability(recordings.size())));
-      }
+      int[] rows = study.testedRows();
+      List<Prediction.HeldOut> recordings =
+          IntStream.range(0, rows.length)
+              .boxed()
+              .sorted(Comparator.comparingInt(place -> rows[place]))
+              .map(
+                  place ->
+                      new Prediction.HeldOut(
+                          study.recordings().get(rows[place]),
+                          folds.labels()[place] == 1,
+                          own.probability(place)))
+              .toList();
       scores.add(
           new Prediction.Score(
               models.get(m).name(),

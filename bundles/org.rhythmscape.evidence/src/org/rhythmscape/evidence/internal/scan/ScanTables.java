@@ -33,7 +33,9 @@ record ScanTables(ScanTests scan, boolean ofIndependentGroups) {
             .column("candidate", pair -> pair.tests().verdict().candidate())
             .column("p_family", pair -> pair.verdicts().plain().pFamily())
             .column("confirmed", pair -> pair.verdicts().plain().confirmed())
-            .column(ofIndependentGroups ? "mean_H" : "mean_statistic", ScanTests.Pair::strength);
+            .column(
+                ofIndependentGroups ? "mean_H" : "mean_statistic",
+                pair -> pair.tests().verdict().meanH());
     if (!ofIndependentGroups && !pairs.isEmpty()) {
       table.column("mean_effect", ScanTests.Pair::meanEffect);
     }

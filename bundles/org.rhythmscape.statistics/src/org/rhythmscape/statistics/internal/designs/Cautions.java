@@ -2,14 +2,15 @@ package org.rhythmscape.statistics.internal.designs;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Remedy;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Variable;
+import org.rhythmscape.api.study.Subjects;
 import org.rhythmscape.statistics.Names;
 import org.rhythmscape.statistics.internal.models.Columns;
 import org.rhythmscape.statistics.internal.models.RankModel;
+import org.rhythmscape.statistics.internal.models.Units;
 
 /** What a reader must know of a question's data. */
 final class Cautions {
@@ -61,14 +62,29 @@ final class Cautions {
     return cautions;
   }
 
-  static List<Problem> ofRepeats(DataSet data, String plainColumns) {
-    return IntStream.of(data.firstRowsOfSubjects()).distinct().count() == data.size()
-        ? List.of()
-        : List.of(
+  static List<Problem> ofRepeats(DataSet data) {
+    return Units.ofSubjects(data).anyRepeats()
+        ? List.of(
             of(
-                "some subjects have several recordings, so go by the family-wise p, which shuffles"
-                    + " whole subjects: "
-                    + plainColumns
-                    + " treat recordings as independent"));
+                "some subjects have several recordings, so go by the family-wise p, which counts"
+                    + " each subject once: the plain p values, q and support treat recordings as"
+                    + " independent"))
+        : List.of();
+  }
+
+  static List<Problem> ofThinnedGroups(DataSet data, List<Variable> covariates) {
+    return Subjects.of(data, Columns.complete(data.size(), covariates), true).groups().stream()
+        .filter(group -> 3 * group.tested() < 2 * group.all())
+        .map(
+            group ->
+                of(
+                    "the adjusted tests keep only "
+                        + group.tested()
+                        + " of the "
+                        + group.all()
+                        + " subjects in "
+                        + group.group()
+                        + ", so a finding may fail them for want of patients"))
+        .toList();
   }
 }

@@ -9,7 +9,6 @@ import org.rhythmscape.api.statistics.Question;
 import org.rhythmscape.api.statistics.StudyDesign;
 import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.statistics.Support;
-import org.rhythmscape.statistics.internal.models.RankModel;
 
 /** Whether independent groups differ. */
 @Component
@@ -18,7 +17,9 @@ public final class GroupsDesign implements StudyDesign {
 
   @Override
   public Declaration declaration() {
-    return Support.declare(Declaration.of(ID, 1, "Do independent groups differ?")).withOrder(10);
+    return Support.declare(Declaration.of(ID, 1, "Do independent groups differ?"))
+        .withSettings(Overlap.LIKE_WITH_LIKE)
+        .withOrder(10);
   }
 
   @Override
@@ -28,12 +29,7 @@ public final class GroupsDesign implements StudyDesign {
 
   @Override
   public Question ask(DataSet data, List<Variable> covariates, Settings settings) {
-    GroupsQuestion plain = new GroupsQuestion(data, settings);
-    return covariates.isEmpty()
-        ? plain
-        : new AdjustedGroups(
-            plain.claim(),
-            data,
-            new RankModel(Variables.groups(data), true, covariates, new int[data.size()]));
+    return new GroupsQuestion(
+        data, new Overlap(data, covariates, settings.get(Overlap.LIKE_WITH_LIKE)), settings);
   }
 }

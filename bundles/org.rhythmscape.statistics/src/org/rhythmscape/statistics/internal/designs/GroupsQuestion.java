@@ -1,44 +1,58 @@
 package org.rhythmscape.statistics.internal.designs;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Random;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Remedy;
 import org.rhythmscape.api.Settings;
-import org.rhythmscape.api.SharedSettings;
-import org.rhythmscape.api.statistics.CellTests;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Effect;
-import org.rhythmscape.api.statistics.Question;
 import org.rhythmscape.api.statistics.Statistic;
+import org.rhythmscape.api.study.Subjects;
+import org.rhythmscape.statistics.AreaUnderCurve;
 import org.rhythmscape.statistics.Design;
 import org.rhythmscape.statistics.Names;
-import org.rhythmscape.statistics.RankBlock;
+import org.rhythmscape.statistics.RankedGroups;
 import org.rhythmscape.statistics.Support;
 import org.rhythmscape.statistics.Tails;
+import org.rhythmscape.statistics.internal.models.RankModel;
+import org.rhythmscape.statistics.internal.models.Units;
+import org.rhythmscape.statistics.internal.signs.PlainTests;
+import org.rhythmscape.statistics.internal.signs.Shift;
+import org.rhythmscape.statistics.internal.signs.SubjectModel;
 import org.rhythmscape.tables.write.NumberText;
 
-/** The Kruskal-Wallis test, with shuffles of the group labels. */
-final class GroupsQuestion implements Question {
-  private static final int FEWEST_SUBJECTS = 3;
+/**
+ * Whether independent groups differ. The textbook test is Kruskal-Wallis, or an F test of ranks.
+ */
+final class GroupsQuestion extends SignedQuestion {
+  /** Below this, a group that is wider than the others can be confirmed as higher too often. */
+  private static final int FEWEST_SUBJECTS = 8;
 
   private final DataSet data;
   private final Design design;
   private final Support support;
-  private final double alpha;
+  private final Units units;
+  private final RankModel adjusted;
+  private final Overlap overlap;
 
-  GroupsQuestion(DataSet data, Settings settings) {
+  GroupsQuestion(DataSet data, Overlap overlap, Settings settings) {
+    super(
+        SubjectModel.of(
+            data, Variables.groups(data), SubjectModel.Kind.GROUPS, overlap.covariates()),
+        settings);
     this.data = data;
-    alpha = settings.get(SharedSettings.ALPHA);
+    this.overlap = overlap;
     design =
         new Design(
             Math.max(1, data.groups().size()),
@@ -47,6 +61,10 @@ final class GroupsQuestion implements Question {
                 .toArray(),
             data.firstRowsOfSubjects());
     support = new Support(settings, design.groups());
+    units = Units.inGroups(data).having(overlap.covariates());
+    adjusted =
+        new RankModel(
+            model().tested(), true, units.merged(overlap.covariates()), new int[data.size()]);
   }
 
   @Override
@@ -54,75 +72,140 @@ final class GroupsQuestion implements Question {
     return "differ between " + (present().size() < 2 ? "groups" : Names.series(present()));
   }
 
-  private List<String> present() {
-    return Variables.groupsIn(data, IntStream.range(0, data.size()).toArray());
-  }
-
   @Override
   public String method() {
-    if (present().size() < 2) {
-      return "No groups were compared, as fewer than two have recordings.";
-    }
+    return present().size() < 2
+        ? "No groups were compared, as fewer than two have recordings."
+        : super.method() + overlap.method();
+  }
+
+  @Override
+  String plainMethod() {
     return "The groups "
         + Names.series(present())
-        + " were compared by the Kruskal–Wallis test, and shuffles moved the group labels"
-        + (design.subjectsRepeat() ? " by subject" : "")
-        + ".";
+        + " were compared by the Kruskal–Wallis test."
+        + (present().size() > 2
+            ? " A finding names the pairs of groups that pass its own test, with Holm's adjustment."
+            : "");
   }
 
   @Override
-  public int[] shuffle(Random random) {
-    return design.shuffle(random);
+  PlainTests.Result textbook(double[] values) {
+    if (isAdjusted()) {
+      RankModel.Fit fit = adjusted.fit(units.means(values));
+      return PlainTests.Result.of(fit.f().orNaN(), fit.p().orNaN(), Double.NaN);
+    }
+    RankedGroups ranked = RankedGroups.ofDefined(values, design.groupOf(), design.groups());
+    return new PlainTests.Result(
+        ranked.h().orNaN(), ranked.p().orNaN(), Double.NaN, () -> support.of(ranked).orNaN());
   }
 
-  @Override
-  public CellTests test(double[][] values, int cells) {
-    return new Cells(new RankBlock(values, cells, design), design.groups(), support);
-  }
-
-  /** The group tests give the columns. */
+  /** Without covariates, the group tests give the columns. */
   @Override
   public List<Statistic> columns(double[] values) {
-    return List.of();
+    return isAdjusted() ? adjusted.fit(units.means(values)).adjustedCells(1) : List.of();
   }
 
   @Override
   public String direction(double[] values) {
-    return new GroupContrasts(data, values).direction(alpha);
+    Map<Integer, Set<Integer>> lower = new TreeMap<>();
+    for (Contrasts.Pair pair : contrasts(values).shown()) {
+      lower
+          .computeIfAbsent(groupOf(pair.higher()), absent -> new TreeSet<>())
+          .add(groupOf(pair.lower()));
+    }
+    if (lower.isEmpty()) {
+      return "differs between "
+          + Names.series(Variables.groupsIn(data, usedRows(values)))
+          + ", though it is not shown which two differ";
+    }
+    // Groups that lie above the same others share a clause.
+    Map<Set<Integer>, List<String>> higher = new LinkedHashMap<>();
+    lower.forEach(
+        (group, below) ->
+            higher
+                .computeIfAbsent(below, absent -> new ArrayList<>())
+                .add(data.groups().get(group)));
+    StringJoiner clauses = new StringJoiner(", and ", "is ", "");
+    higher.forEach(
+        (below, above) ->
+            clauses.add(
+                "higher in "
+                    + Names.series(above)
+                    + " than in "
+                    + Names.series(below.stream().map(data.groups()::get).toList())));
+    return clauses.toString();
   }
 
   @Override
   public List<Effect> effects(double[] values) {
-    return new GroupContrasts(data, values).effects();
+    return contrasts(values).clearest().map(pair -> effects(pair, values)).orElse(List.of());
+  }
+
+  private List<Effect> effects(Contrasts.Pair pair, double[] values) {
+    String higher = data.groups().get(groupOf(pair.higher()));
+    String lower = data.groups().get(groupOf(pair.lower()));
+    Effect shift =
+        Shift.of(model().between(pair.higher(), pair.lower()), values)
+            .asEffect(
+                (isAdjusted() ? "" : "Hodges–Lehmann ")
+                    + "difference between "
+                    + higher
+                    + " and "
+                    + lower)
+            .inUnitOfValues();
+    return isAdjusted()
+        ? List.of(shift)
+        : List.of(
+            shift,
+            AreaUnderCurve.forReaders(data.inGroup(higher, values), data.inGroup(lower, values))
+                .asEffect("AUC"));
+  }
+
+  @Override
+  public Optional<Problem> reservation(double[] values) {
+    return overlap.reservation(usedRows(values));
+  }
+
+  @Override
+  public double smallestP() {
+    return design.smallestP();
   }
 
   @Override
   public List<Problem> cautions() {
-    List<Problem> cautions =
-        new ArrayList<>(Cautions.ofRepeats(data, "the plain p values, q and support"));
-    int[] subjectOf = data.firstRowsOfSubjects();
-    for (String group : data.groups()) {
-      long subjects =
-          IntStream.range(0, data.size())
-              .filter(row -> data.group(row).equals(group))
-              .map(row -> subjectOf[row])
-              .distinct()
-              .count();
-      if (subjects > 0 && subjects < FEWEST_SUBJECTS && data.groups().size() > 1) {
-        cautions.add(
-            Cautions.of(
-                "the group "
-                    + group
-                    + " has only "
-                    + NumberText.count(subjects, "subject")
-                    + ", so all that is said of it hangs on single people"));
-      }
+    if (isAdjusted()) {
+      List<Problem> cautions =
+          new ArrayList<>(Cautions.of(adjusted, overlap.given(), "recordings"));
+      cautions.addAll(Cautions.ofThinnedGroups(data, overlap.given()));
+      cautions.addAll(ofFewSubjects());
+      return cautions;
+    }
+    List<Problem> cautions = new ArrayList<>(Cautions.ofRepeats(data));
+    List<String> small =
+        sizes().stream()
+            .filter(group -> group.all() < FEWEST_SUBJECTS)
+            .map(
+                group ->
+                    "the group "
+                        + group.group()
+                        + " has only "
+                        + NumberText.count(group.all(), "subject"))
+            .toList();
+    if (!small.isEmpty() && present().size() > 1) {
+      cautions.add(
+          Cautions.of(
+              Names.series(small)
+                  + ": below "
+                  + FEWEST_SUBJECTS
+                  + ", all hangs on few people, and the family-wise p can confirm two or three"
+                  + " times as often as α allows"));
     }
     if (design.subjectsCrossGroups()) {
       cautions.add(
           Cautions.of(
-              "some subjects are in more than one group: labels are shuffled within subjects, and"
-                  + " between subjects with equally many recordings",
+              "some subjects are in more than one group: the family-wise p allows for that, but"
+                  + " makes no use of it",
               Remedy.set("design.name", PairedDesign.ID)
                   .withPurpose("to test the change within subjects")));
     }
@@ -132,30 +215,34 @@ final class GroupsQuestion implements Question {
   /** It speaks of the smallest group, in which a difference is hardest to see. */
   @Override
   public Optional<String> detectable(double statistic) {
-    Map<Integer, Long> sizes =
-        IntStream.of(design.groupOf())
-            .boxed()
-            .collect(Collectors.groupingBy(group -> group, TreeMap::new, Collectors.counting()));
-    if (sizes.size() < 2) {
+    if (present().size() < 2) {
       return Optional.empty();
     }
-    int smallest = Collections.min(sizes.keySet(), Comparator.comparing(sizes::get));
+    String smallest =
+        sizes().stream()
+            .min(
+                Comparator.comparingInt(Subjects.InGroup::all)
+                    .thenComparing(Subjects.InGroup::group))
+            .orElseThrow()
+            .group();
     double[] pattern =
-        IntStream.of(design.groupOf()).mapToDouble(group -> group == smallest ? 1 : 0).toArray();
+        IntStream.range(0, data.size())
+            .mapToDouble(row -> data.group(row).equals(smallest) ? 1 : 0)
+            .toArray();
     int[] noiseOf =
         design.subjectsCrossGroups()
             ? IntStream.range(0, data.size()).toArray()
             : design.subjectOf();
-    OptionalDouble effect = Power.effect(this, pattern, noiseOf, statistic);
-    String which =
-        sizes.size() == 2 ? "the groups" : data.groups().get(smallest) + " and the other groups";
+    OptionalDouble effect = Power.effect(this, Power.shifted(pattern, noiseOf), statistic);
+    String which = present().size() == 2 ? "the groups" : smallest + " and the other groups";
     if (effect.isEmpty()) {
       return Optional.of("no difference between " + which + ", however large");
     }
-    double area = 1 - Tails.normal(effect.getAsDouble() / Math.sqrt(2));
+    double shift = Math.ceil(10 * effect.getAsDouble()) / 10;
+    double area = 1 - Tails.normal(shift / Math.sqrt(2));
     return Optional.of(
         "a difference of about "
-            + Power.decimals(effect.getAsDouble(), 1)
+            + Power.decimals(shift, 1)
             + " standard deviations between "
             + which
             + " (an AUC of "
@@ -163,25 +250,17 @@ final class GroupsQuestion implements Question {
             + ")");
   }
 
-  private record Cells(RankBlock ranks, int groups, Support ofCells) implements CellTests {
-    @Override
-    public double statistic(int cell) {
-      return ranks.observed(cell).h().orNaN();
-    }
+  private List<String> present() {
+    return Variables.groupsIn(data, IntStream.range(0, data.size()).toArray());
+  }
 
-    @Override
-    public double p(int cell) {
-      return ranks.observed(cell).p().orNaN();
-    }
+  private List<Subjects.InGroup> sizes() {
+    return Subjects.of(data, IntStream.range(0, data.size()).toArray(), true).groups().stream()
+        .filter(group -> group.all() > 0)
+        .toList();
+  }
 
-    @Override
-    public double support(int cell) {
-      return ofCells.of(ranks.observed(cell)).orNaN();
-    }
-
-    @Override
-    public void shuffled(int[] labels, double[] statistics) {
-      ranks.computeH(RankBlock.members(labels, groups), statistics);
-    }
+  private int groupOf(int level) {
+    return Variables.groupOf(model().tested(), level, design.groupOf());
   }
 }

@@ -6,6 +6,7 @@ import org.rhythmscape.api.Declaration;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Setting;
 import org.rhythmscape.api.Settings;
+import org.rhythmscape.api.SharedSettings;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Question;
 import org.rhythmscape.api.statistics.StudyDesign;
@@ -22,7 +23,7 @@ public final class OutcomeDesign implements StudyDesign {
 
   private static final Declaration DECLARATION =
       Declaration.of(ID, 1, "Does the rhythm go with an outcome, such as the ejection fraction?")
-          .withSettings(COLUMN)
+          .withSettings(COLUMN, SharedSettings.ALPHA)
           .withOrder(30);
 
   public static Variable outcome(DataSet data, Settings settings) throws InputException {
@@ -42,6 +43,6 @@ public final class OutcomeDesign implements StudyDesign {
   @Override
   public Question ask(DataSet data, List<Variable> covariates, Settings settings)
       throws InputException {
-    return new OutcomeQuestion(data, outcome(data, settings), covariates);
+    return new OutcomeQuestion(data, outcome(data, settings), covariates, settings);
   }
 }

@@ -6,35 +6,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Random;
-import java.util.stream.Stream;
 import org.rhythmscape.api.Problem;
-import org.rhythmscape.api.Value;
-import org.rhythmscape.api.statistics.CellTests;
+import org.rhythmscape.api.Settings;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Effect;
-import org.rhythmscape.api.statistics.Question;
 import org.rhythmscape.api.statistics.Statistic;
 import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.numerics.Moments;
-import org.rhythmscape.statistics.Estimate;
-import org.rhythmscape.statistics.Tails;
 import org.rhythmscape.statistics.internal.models.Columns;
 import org.rhythmscape.statistics.internal.models.RankModel;
-import org.rhythmscape.statistics.internal.models.ResidualShuffles;
+import org.rhythmscape.statistics.internal.models.Units;
+import org.rhythmscape.statistics.internal.signs.PlainTests;
+import org.rhythmscape.statistics.internal.signs.SubjectModel;
+import org.rhythmscape.tables.write.Table;
 
 /** Spearman's correlation with an outcome, which is a partial one if there are covariates. */
-final class OutcomeQuestion implements Question {
+final class OutcomeQuestion extends SignedQuestion {
   private final DataSet data;
   private final Variable outcome;
-  private final RankModel model;
-  private final ResidualShuffles shuffles;
+  private final Units subjects;
+  private final RankModel ofMeans;
 
-  OutcomeQuestion(DataSet data, Variable outcome, List<Variable> covariates) {
+  OutcomeQuestion(DataSet data, Variable outcome, List<Variable> covariates, Settings settings) {
+    super(SubjectModel.of(data, outcome, SubjectModel.Kind.OUTCOME, covariates), settings);
     this.data = data;
     this.outcome = outcome;
-    model = new RankModel(outcome, true, covariates, new int[data.size()]);
-    shuffles = new ResidualShuffles(model, data.firstRowsOfSubjects(), false);
+    subjects = Units.ofSubjects(data).having(List.of(outcome)).having(covariates);
+    ofMeans =
+        new RankModel(
+            subjects.merged(outcome), true, subjects.merged(covariates), new int[data.size()]);
   }
 
   @Override
@@ -43,39 +43,30 @@ final class OutcomeQuestion implements Question {
   }
 
   @Override
-  public String method() {
-    return isAdjusted()
-        ? "To adjust for "
-            + Variables.names(model.covariates())
-            + ", the correlation was partial, and the residuals of the ranks "
-            + shuffles.inWords()
-            + " (Freedman–Lane)."
-        : "Measures were held against "
-            + outcome.name()
-            + " by Spearman's ρ, with p by t, and the ranks "
-            + shuffles.inWords()
-            + " against it.";
+  String plainMethod() {
+    return "Measures were held against "
+        + outcome.name()
+        + " by Spearman's ρ"
+        + (subjects.anyRepeats() ? " of each subject's means" : "")
+        + ", with p by t.";
   }
 
   @Override
-  public int[] shuffle(Random random) {
-    return shuffles.shuffle(random);
-  }
-
-  @Override
-  public CellTests test(double[][] values, int cells) {
-    return shuffles.test(values, cells);
+  PlainTests.Result textbook(double[] values) {
+    RankModel.Fit fit = ofMeans.fit(subjects.means(values));
+    return PlainTests.Result.of(fit.statistic(), fit.p().orNaN(), fit.correlation().orNaN());
   }
 
   @Override
   public List<Statistic> columns(double[] values) {
-    RankModel.Fit fit = model.fit(values);
+    double[] means = subjects.means(values);
+    RankModel.Fit fit = ofMeans.fit(means);
     List<Statistic> cells =
         new ArrayList<>(
             List.of(
                 Statistic.of("n", fit.rows()),
-                Statistic.of("left_out", values.length - fit.rows())));
-    cells.addAll(correlation(fit).cells("rho", ""));
+                Statistic.of("left_out", Units.ofSubjects(data).rows().size() - fit.rows())));
+    cells.addAll(ofMeans.correlation(means).cells("rho", ""));
     cells.add(Statistic.of("p_rho", fit.p()));
     if (isAdjusted()) {
       cells.add(Statistic.of("p_adjusted", fit.p()));
@@ -85,48 +76,25 @@ final class OutcomeQuestion implements Question {
 
   @Override
   public String direction(double[] values) {
-    return (model.fit(values).correlation().orNaN() < 0 ? "falls" : "rises")
-        + " as "
-        + outcome.name()
-        + " rises";
+    return (rises(values) ? "rises" : "falls") + " as " + outcome.name() + " rises";
   }
 
+  /** It is the correlation of the family-wise test, so it has that test's sign. */
   @Override
   public List<Effect> effects(double[] values) {
-    return List.of(correlation(model.fit(values)).asEffect("rank correlation"));
-  }
-
-  /**
-   * The interval is by Fisher's z, whose variance for ranks is (1 + ρ² / 2) / (n − 3), with one
-   * less for each covariate.
-   */
-  private Estimate correlation(RankModel.Fit fit) {
-    int freedom = fit.rows() - 3 - Columns.independent(model.covariates(), model.rows()).size();
-    double rho = fit.correlation().orNaN();
-    if (!fit.correlation().isDefined() || freedom < 1 || Math.abs(rho) == 1) {
-      Value none =
-          fit.correlation().isDefined()
-              ? Value.undefined("too few recordings, or no scatter, for an interval")
-              : fit.correlation();
-      return new Estimate(fit.correlation(), none, none);
-    }
-    double z = Math.log((1 + rho) / (1 - rho)) / 2;
-    double reach = Tails.Z_95 * Math.sqrt((1 + rho * rho / 2) / freedom);
-    return new Estimate(
-        fit.correlation(), Value.of(Math.tanh(z - reach)), Value.of(Math.tanh(z + reach)));
+    return List.of(
+        model()
+            .fit(values)
+            .correlation(values)
+            .asEffect(isAdjusted() ? "rank correlation of the residuals" : "rank correlation"));
   }
 
   @Override
   public Map<String, String> headings() {
-    Map<String, String> headings = new LinkedHashMap<>(Map.of("n", "Recordings"));
+    Map<String, String> headings = new LinkedHashMap<>(Map.of("n", "Subjects"));
     headings.put("rho", isAdjusted() ? "Partial ρ" : "Spearman's ρ");
     headings.put("p_rho", isAdjusted() ? "Adjusted p" : "p");
     return headings;
-  }
-
-  @Override
-  public int[] usedRows(double[] values) {
-    return Columns.defined(model.rows(), values);
   }
 
   @Override
@@ -136,17 +104,14 @@ final class OutcomeQuestion implements Question {
 
   @Override
   public List<Problem> cautions() {
-    return isAdjusted()
-        ? Cautions.of(model, model.covariates(), "recordings")
-        : Stream.concat(
-                Cautions.of(model, List.of(outcome), "recordings").stream(),
-                Cautions.ofRepeats(data, "the plain p values and q").stream())
-            .toList();
+    return Table.join(
+        Cautions.of(ofMeans, isAdjusted() ? model().covariates() : List.of(outcome), "recordings"),
+        ofFewSubjects());
   }
 
   @Override
   public Optional<String> detectable(double statistic) {
-    int[] rows = model.rows();
+    int[] rows = usedRows(outcome.numbers());
     if (rows.length < 3) {
       return Optional.empty();
     }
@@ -156,15 +121,12 @@ final class OutcomeQuestion implements Question {
     for (int i = 0; i < rows.length; i++) {
       pattern[rows[i]] = ranks[i] / sd;
     }
-    OptionalDouble slope = Power.effect(this, pattern, data.firstRowsOfSubjects(), statistic);
+    OptionalDouble slope =
+        Power.effect(this, Power.shifted(pattern, data.firstRowsOfSubjects()), statistic);
     return Optional.of(
         slope.isEmpty()
             ? "no correlation short of a perfect one"
-            : "a correlation of about "
+            : "a rank correlation of about "
                 + Power.decimals(slope.getAsDouble() / Math.hypot(1, slope.getAsDouble()), 2));
-  }
-
-  private boolean isAdjusted() {
-    return !model.covariates().isEmpty();
   }
 }

@@ -6,6 +6,7 @@ import org.osgi.service.component.annotations.Component;
 import org.rhythmscape.api.Declaration;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Settings;
+import org.rhythmscape.api.SharedSettings;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Question;
 import org.rhythmscape.api.statistics.StudyDesign;
@@ -20,6 +21,7 @@ public final class PairedDesign implements StudyDesign {
   public Declaration declaration() {
     return Declaration.of(
             ID, 1, "Do the same subjects change between conditions, such as before and after?")
+        .withSettings(SharedSettings.ALPHA, SharedSettings.SEED)
         .withOrder(20);
   }
 
@@ -40,8 +42,6 @@ public final class PairedDesign implements StudyDesign {
           "a paired design needs at least two conditions, such as before and after; put them into"
               + " the column 'group', or choose the column that has them as that of the groups");
     }
-    Pairs pairs = new Pairs(data);
-    PairedQuestion plain = new PairedQuestion(pairs);
-    return covariates.isEmpty() ? plain : new AdjustedPairs(plain.claim(), pairs, covariates);
+    return new PairedQuestion(data, covariates, settings);
   }
 }

@@ -1,35 +1,51 @@
 package org.rhythmscape.statistics.internal.designs;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Random;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rhythmscape.api.Problem;
+import org.rhythmscape.api.Settings;
 import org.rhythmscape.api.Value;
-import org.rhythmscape.api.statistics.CellTests;
+import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Effect;
-import org.rhythmscape.api.statistics.Question;
 import org.rhythmscape.api.statistics.Statistic;
+import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.numerics.Quantiles;
+import org.rhythmscape.statistics.Estimate;
 import org.rhythmscape.statistics.HodgesLehmann;
 import org.rhythmscape.statistics.Names;
-import org.rhythmscape.statistics.Ranks;
+import org.rhythmscape.statistics.internal.models.RankModel;
+import org.rhythmscape.statistics.internal.signs.PlainTests;
+import org.rhythmscape.statistics.internal.signs.Shift;
+import org.rhythmscape.statistics.internal.signs.SubjectModel;
+import org.rhythmscape.tables.write.NumberText;
+import org.rhythmscape.tables.write.Table;
 
-/** Wilcoxon's signed ranks for two conditions, and Friedman's test for more. */
-final class PairedQuestion implements Question {
+/** Whether the same subjects change between conditions. */
+final class PairedQuestion extends SignedQuestion {
+  /** Fewer cannot all change the same way with a p of 0.05. */
+  private static final int FEWEST_SUBJECTS = 6;
+
   private final Pairs pairs;
   private final List<String> conditions;
+  private final int[] conditionOfRow;
+  private final RankModel adjusted;
 
-  PairedQuestion(Pairs pairs) {
-    this.pairs = pairs;
+  PairedQuestion(DataSet data, List<Variable> covariates, Settings settings) {
+    super(
+        SubjectModel.of(data, Variables.groups(data), SubjectModel.Kind.CONDITIONS, covariates),
+        settings);
+    pairs = new Pairs(data);
     conditions = pairs.conditions();
+    conditionOfRow =
+        IntStream.range(0, data.size()).map(row -> conditions.indexOf(data.group(row))).toArray();
+    adjusted = pairs.model(covariates);
   }
 
   @Override
@@ -38,7 +54,7 @@ final class PairedQuestion implements Question {
   }
 
   @Override
-  public String method() {
+  String plainMethod() {
     return "The conditions "
         + Names.series(conditions)
         + " were compared within "
@@ -46,44 +62,30 @@ final class PairedQuestion implements Question {
         + " subjects by "
         + (conditions.size() > 2 ? "Friedman's test" : "Wilcoxon's signed-rank test")
         + (pairs.hasRepeats() ? ", with repeats in one condition averaged" : "")
-        + ", and shuffles moved the conditions within each subject. Changes are Hodges–Lehmann"
-        + " medians with 95 % intervals.";
+        + ". Changes are Hodges–Lehmann medians with 95 % intervals.";
   }
 
-  /** Returns the condition that each slot is given. */
   @Override
-  public int[] shuffle(Random random) {
-    List<Integer> order = new ArrayList<>(IntStream.range(0, conditions.size()).boxed().toList());
-    IntStream.Builder shuffle = IntStream.builder();
-    for (int subject = 0; subject < pairs.subjects(); subject++) {
-      Collections.shuffle(order, random);
-      order.forEach(shuffle::add);
+  PlainTests.Result textbook(double[] values) {
+    if (isAdjusted()) {
+      RankModel.Fit fit = adjusted.fit(pairs.means(values));
+      return PlainTests.Result.of(fit.f().orNaN(), fit.p().orNaN(), Double.NaN);
     }
-    return shuffle.build().toArray();
-  }
-
-  @Override
-  public CellTests test(double[][] values, int cells) {
-    return new PairedCells(pairs, values, cells);
+    PairedTest test = PairedTest.of(pairs, values);
+    return PlainTests.Result.of(test.statistic(), test.p().orNaN(), test.effect());
   }
 
   @Override
   public List<Statistic> columns(double[] values) {
     double[] means = pairs.means(values);
+    if (isAdjusted()) {
+      return adjusted.fit(means).adjustedCells(Math.max(1, conditions.size()));
+    }
     List<Statistic> cells = new ArrayList<>();
     int complete = conditions.isEmpty() ? 0 : pairs.in(0, means).length;
     cells.add(Statistic.of("n_pairs", complete));
     cells.add(Statistic.of("incomplete", pairs.incomplete() + pairs.subjects() - complete));
-    cells.add(
-        Statistic.of(
-            "p_paired",
-            new PairedCells(
-                    pairs,
-                    DoubleStream.of(values)
-                        .mapToObj(value -> new double[] {value})
-                        .toArray(double[][]::new),
-                    1)
-                .pWithReason(0)));
+    cells.add(Statistic.of("p_paired", PairedTest.of(pairs, values).p()));
     for (int from = 0; from < conditions.size(); from++) {
       for (int to = from + 1; to < conditions.size(); to++) {
         cells.addAll(
@@ -105,56 +107,58 @@ final class PairedQuestion implements Question {
 
   @Override
   public String direction(double[] values) {
-    List<Change> changes = changes(values);
-    List<String> clauses = new ArrayList<>();
-    for (Change change : changes) {
-      Effect size = change.effect();
-      if (clauses.isEmpty() || size.low() * size.high() > 0) {
-        clauses.add((change.lean() > 0 ? "rises " : "falls ") + change.way());
-      }
-    }
-    return clauses.isEmpty() ? "changes within subjects" : Names.series(clauses);
+    List<String> clauses =
+        contrasts(values).shown().stream()
+            .map(this::change)
+            .sorted(Comparator.comparingInt(Change::from).thenComparingInt(Change::to))
+            .map(change -> (change.rises() ? "rises " : "falls ") + way(change))
+            .toList();
+    return clauses.isEmpty()
+        ? "changes within subjects, though it is not shown between which two conditions"
+        : Names.series(clauses);
   }
 
   @Override
   public List<Effect> effects(double[] values) {
-    return changes(values).stream().limit(1).map(Change::effect).toList();
+    return contrasts(values).clearest().stream().map(pair -> effect(pair, values)).toList();
   }
 
-  /** Returns the changes between any two conditions, the clearest first. */
-  private List<Change> changes(double[] values) {
-    double[] means = pairs.means(values);
-    List<Change> all = new ArrayList<>();
-    for (int from = 0; from < conditions.size(); from++) {
-      for (int to = from + 1; to < conditions.size(); to++) {
-        double[] changes = pairs.changes(from, to, means);
-        double[] moved = DoubleStream.of(changes).filter(change -> change != 0).toArray();
-        Ranks sizes = new Ranks(DoubleStream.of(moved).map(Math::abs).toArray());
-        double lean =
-            IntStream.range(0, moved.length)
-                .mapToDouble(s -> Math.signum(moved[s]) * sizes.of(s))
-                .sum();
-        String way = "from " + conditions.get(from) + " to " + conditions.get(to);
-        all.add(
-            new Change(
-                way,
-                lean,
-                HodgesLehmann.change(changes).asEffect("change " + way).inUnitOfValues()));
-      }
-    }
-    return all.stream()
-        .filter(change -> change.lean() != 0)
-        .sorted(Comparator.comparingDouble(change -> -Math.abs(change.lean())))
-        .toList();
+  private Effect effect(Contrasts.Pair pair, double[] values) {
+    Change change = change(pair);
+    SubjectModel both =
+        change.rises()
+            ? model().between(pair.higher(), pair.lower())
+            : model().between(pair.lower(), pair.higher());
+    Estimate size =
+        isAdjusted()
+            ? Shift.of(both, values)
+            : HodgesLehmann.change(pairs.changes(change.from(), change.to(), pairs.means(values)));
+    return size.asEffect("change " + way(change)).inUnitOfValues();
   }
 
+  private Change change(Contrasts.Pair pair) {
+    int higher = Variables.groupOf(model().tested(), pair.higher(), conditionOfRow);
+    int lower = Variables.groupOf(model().tested(), pair.lower(), conditionOfRow);
+    return new Change(Math.min(higher, lower), Math.max(higher, lower), higher > lower);
+  }
+
+  private String way(Change change) {
+    return "from " + conditions.get(change.from()) + " to " + conditions.get(change.to());
+  }
+
+  /** That is the chance that all subjects change in the same way. */
   @Override
-  public int[] usedRows(double[] values) {
-    return pairs.rowsWith(values);
+  public double smallestP() {
+    return conditions.size() == 2 && pairs.subjects() > 0
+        ? Math.pow(0.5, pairs.subjects() - 1.0)
+        : 0;
   }
 
   @Override
   public Map<String, String> headings() {
+    if (isAdjusted()) {
+      return Map.of();
+    }
     Map<String, String> headings = new LinkedHashMap<>(Map.of("n_pairs", "Subjects"));
     for (int to = 1; to < conditions.size(); to++) {
       headings.put("change" + ending(0, to), "Change to " + conditions.get(to));
@@ -165,29 +169,51 @@ final class PairedQuestion implements Question {
 
   @Override
   public List<Problem> cautions() {
-    return pairs.incomplete() == 0
-        ? List.of()
-        : List.of(
-            Cautions.of(
-                pairs.incomplete()
-                    + " of "
-                    + (pairs.incomplete() + pairs.subjects())
-                    + " subjects lack a recording in one of "
-                    + Names.series(conditions)
-                    + ", and are left out"));
+    if (isAdjusted()) {
+      return Table.join(
+          Cautions.of(adjusted, adjusted.covariates(), "conditions of subjects"), ofFewSubjects());
+    }
+    List<Problem> cautions = new ArrayList<>();
+    if (pairs.incomplete() > 0) {
+      cautions.add(
+          Cautions.of(
+              pairs.incomplete()
+                  + " of "
+                  + (pairs.incomplete() + pairs.subjects())
+                  + " subjects lack a recording in one of "
+                  + Names.series(conditions)
+                  + ", and are left out"));
+    }
+    if (pairs.subjects() > 0 && pairs.subjects() < FEWEST_SUBJECTS) {
+      cautions.add(
+          Cautions.of(
+              "with only "
+                  + NumberText.count(pairs.subjects(), "subject")
+                  + " in all conditions, no change can be confirmed"));
+    }
+    return cautions;
   }
 
   @Override
   public Optional<String> detectable(double statistic) {
     double[] pattern = pairs.lastCondition();
-    OptionalDouble effect =
-        Power.effect(this, pattern, IntStream.range(0, pattern.length).toArray(), statistic);
+    Power.Trial changes = Power.shifted(pattern, IntStream.range(0, pattern.length).toArray());
+    Power.Trial levels = Power.shifted(pattern, model().subjectOf());
+    // Subjects differ twice as much as their recordings do, which costs a test of ranks some power.
+    Power.Trial trial =
+        (size, random) -> {
+          double[] own = levels.values(0, random);
+          double[] values = changes.values(size, random);
+          Arrays.setAll(values, row -> values[row] + 2 * own[row]);
+          return values;
+        };
+    OptionalDouble effect = Power.effect(this, trial, statistic);
     // The change between two values of SD 1 has an SD of the root of 2.
     return Optional.of(
         effect.isEmpty()
             ? "no change, however large"
             : "a change of about "
-                + Power.decimals(effect.getAsDouble() / Math.sqrt(2), 1)
+                + Power.decimals(effect.getAsDouble() / Math.sqrt(2), 2)
                 + " times the standard deviation of the subjects' changes");
   }
 
@@ -195,6 +221,6 @@ final class PairedQuestion implements Question {
     return "_" + conditions.get(from) + "_to_" + conditions.get(to);
   }
 
-  /** Its lean is the sum of the signed ranks. */
-  private record Change(String way, double lean, Effect effect) {}
+  /** Two conditions by their indices, the earlier first. */
+  private record Change(int from, int to, boolean rises) {}
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.rhythmscape.api.Ties;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Variable;
+import org.rhythmscape.statistics.internal.models.RankModel;
 
 /**
  * The subjects who have a recording in every condition. A slot is one subject in one condition,
@@ -70,10 +71,6 @@ public final class Pairs {
     return rowsOfSlot.stream().anyMatch(slot -> slot.length > 1);
   }
 
-  int[] subjectOfSlots() {
-    return IntStream.range(0, slots()).map(slot -> slot / conditions.size()).toArray();
-  }
-
   /** Returns the mean of each slot's defined values. A subject who lacks one lacks all. */
   public double[] means(double[] values) {
     double[] means = new double[slots()];
@@ -91,17 +88,33 @@ public final class Pairs {
     return whole(means);
   }
 
-  /** Returns the rows of the subjects who have a value in every condition. */
-  int[] rowsWith(double[] values) {
-    double[] means = means(values);
-    return IntStream.range(0, slots())
-        .filter(slot -> !Double.isNaN(means[slot]))
-        .flatMap(slot -> IntStream.of(rowsOfSlot.get(slot)))
-        .toArray();
+  /** Returns the least-squares model of the ranks of slots, with an intercept for each subject. */
+  RankModel model(List<Variable> covariates) {
+    List<Variable> bySlots = covariates.stream().map(this::bySlots).toList();
+    // A subject who lacks a covariate in one condition is left out of all.
+    double[] known =
+        whole(
+            IntStream.range(0, slots())
+                .mapToDouble(
+                    slot -> bySlots.stream().mapToDouble(covariate -> covariate.number(slot)).sum())
+                .toArray());
+    Variable condition =
+        Variable.categorical(
+            "the condition",
+            IntStream.range(0, known.length)
+                .mapToObj(
+                    slot ->
+                        Double.isNaN(known[slot]) ? "" : String.valueOf(slot % conditions.size()))
+                .toList());
+    return new RankModel(
+        condition,
+        true,
+        bySlots,
+        IntStream.range(0, slots()).map(slot -> slot / conditions.size()).toArray());
   }
 
   /** Makes all slots of a subject undefined if one is, and returns the same array. */
-  double[] whole(double[] slots) {
+  private double[] whole(double[] slots) {
     for (int slot = 0; slot < slots.length; slot++) {
       if (Double.isNaN(slots[slot])) {
         int first = slot - slot % conditions.size();
@@ -128,7 +141,7 @@ public final class Pairs {
   }
 
   /** Returns a covariate by slots: the mean of numbers, or the category of the first recording. */
-  Variable bySlots(Variable covariate) {
+  private Variable bySlots(Variable covariate) {
     return covariate.isNumeric()
         ? Variable.numeric(covariate.name(), means(covariate.numbers()))
         : covariate.in(rowsOfSlot.stream().mapToInt(slot -> slot[0]).toArray());

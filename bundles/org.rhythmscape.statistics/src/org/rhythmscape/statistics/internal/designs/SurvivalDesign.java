@@ -8,6 +8,7 @@ import org.rhythmscape.api.Declaration;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Setting;
 import org.rhythmscape.api.Settings;
+import org.rhythmscape.api.SharedSettings;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Question;
 import org.rhythmscape.api.statistics.StudyDesign;
@@ -49,6 +50,7 @@ public final class SurvivalDesign implements StudyDesign {
       declare(
               Declaration.of(
                   ID, 1, "Does the rhythm go with survival, or the time to another event?"))
+          .withSettings(SharedSettings.ALPHA)
           .withOrder(40);
 
   /** Returns a declaration with the settings that name the times and the events. */
@@ -63,7 +65,8 @@ public final class SurvivalDesign implements StudyDesign {
         settings.get(FROM).isEmpty()
             ? Optional.empty()
             : Optional.of(data.variable(settings.get(FROM)));
-    return new Survival(
+    return Survival.of(
+        data,
         Variables.times(time, from),
         EventColumn.read(event, settings.get(EVENT_CODE), settings.get(BLANK_IS_CENSORED)),
         Stream.concat(Stream.of(time, event), from.stream()).map(Variable::name).toList());
@@ -82,6 +85,6 @@ public final class SurvivalDesign implements StudyDesign {
   @Override
   public Question ask(DataSet data, List<Variable> covariates, Settings settings)
       throws InputException {
-    return new SurvivalQuestion(data, survival(data, settings), covariates);
+    return new SurvivalQuestion(data, survival(data, settings), covariates, settings);
   }
 }

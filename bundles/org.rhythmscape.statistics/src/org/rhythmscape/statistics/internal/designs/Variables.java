@@ -112,13 +112,26 @@ public final class Variables {
         .toList();
   }
 
-  /** Returns the groups as categories. They go by index, as two may differ in case alone. */
+  /**
+   * Returns the groups as categories, in an order that is not the sheet's. They go by number, as
+   * two may differ in case alone.
+   */
   static Variable groups(DataSet data) {
+    List<String> sorted = data.groups().stream().sorted().toList();
     return Variable.categorical(
         "the group",
         IntStream.range(0, data.size())
-            .mapToObj(row -> String.valueOf(data.groups().indexOf(data.group(row))))
+            .mapToObj(row -> String.valueOf(sorted.indexOf(data.group(row))))
             .toList());
+  }
+
+  /** Returns the group of the rows that have one of the categories of {@link #groups}. */
+  static int groupOf(Variable groups, int level, int[] groupOfRow) {
+    return groupOfRow[
+        IntStream.range(0, groupOfRow.length)
+            .filter(row -> groups.number(row) == level)
+            .findFirst()
+            .orElseThrow()];
   }
 
   static String names(List<Variable> variables) {

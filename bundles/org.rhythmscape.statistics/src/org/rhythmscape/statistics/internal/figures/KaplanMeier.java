@@ -59,16 +59,16 @@ public final class KaplanMeier extends DesignPlot {
 
   @Override
   String caption() {
-    return "The recordings are split at the median of the measure, for the picture alone. Points"
+    return "The subjects are split at the median of the measure, for the picture alone. Points"
         + " are censored, and the numbers below the curves are those still at risk.";
   }
 
   @Override
   Panel panel(StudyView study, DataSet tested, Measure measure, Settings settings)
       throws InputException {
-    double[] values = tested.variable(measure.id()).numbers();
     Survival survival = SurvivalDesign.survival(tested, settings);
-    int[] rows = Columns.defined(survival.rows(List.of()), values);
+    double[] values = survival.subjects().means(tested.variable(measure.id()).numbers());
+    int[] rows = Columns.defined(survival.rows(), values);
     double median = new Quantiles(Columns.in(rows, values)).median();
     double longest = rows.length == 0 ? 1 : Math.max(1e-9, survival.time().number(rows[0]));
     double[] marks = marks(longest);

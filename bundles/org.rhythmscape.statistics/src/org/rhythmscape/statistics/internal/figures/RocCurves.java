@@ -3,7 +3,7 @@ package org.rhythmscape.statistics.internal.figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.osgi.service.component.annotations.Component;
 import org.rhythmscape.api.Declaration;
 import org.rhythmscape.api.InputException;
@@ -18,6 +18,7 @@ import org.rhythmscape.api.figure.StudyPlot;
 import org.rhythmscape.api.figure.StudyView;
 import org.rhythmscape.api.measure.Measure;
 import org.rhythmscape.api.statistics.DataSet;
+import org.rhythmscape.api.statistics.Group;
 import org.rhythmscape.statistics.AreaUnderCurve;
 import org.rhythmscape.statistics.Estimate;
 import org.rhythmscape.statistics.RocCurve;
@@ -49,7 +50,7 @@ public final class RocCurves extends DesignPlot {
   String caption() {
     return "Sensitivity is for the group named second. Each curve takes the direction that suits"
         + " it, and the dashed line is chance. The numbers are the AUC with its 95 %"
-        + " interval.";
+        + " interval, in which each subject counts once.";
   }
 
   @Override
@@ -76,22 +77,25 @@ public final class RocCurves extends DesignPlot {
       String first = groups.get(pairs.get(p)[0]);
       String second = groups.get(pairs.get(p)[1]);
       double sign =
-          AreaUnderCurve.of(in(second, tested, values, 1), in(first, tested, values, 1))
+          AreaUnderCurve.of(tested.inGroup(second, values), tested.inGroup(first, values))
                       .value()
                       .orNaN()
                   < 0.5
               ? -1
               : 1;
-      double[] controls = in(first, tested, values, sign);
-      double[] cases = in(second, tested, values, sign);
-      if (controls.length > 0 && cases.length > 0) {
-        layers.add(RocCurve.of(first + " vs " + second, controls, cases, Colour.series(p)));
+      double[] signed = DoubleStream.of(values).map(value -> sign * value).toArray();
+      Group controls = tested.inGroup(first, signed);
+      Group cases = tested.inGroup(second, signed);
+      if (controls.size() > 0 && cases.size() > 0) {
+        layers.add(
+            RocCurve.of(
+                first + " vs " + second, controls.values(), cases.values(), Colour.series(p)));
         layers.add(
             Labels.of(
                 "AUC, " + first + " vs " + second,
                 new double[] {0.66},
                 new double[] {0.06 + 0.075 * (pairs.size() - 1 - p)},
-                List.of(inWords(AreaUnderCurve.of(cases, controls))),
+                List.of(inWords(AreaUnderCurve.forReaders(cases, controls))),
                 Colour.series(p)));
       }
     }
@@ -106,14 +110,6 @@ public final class RocCurves extends DesignPlot {
   @Override
   public boolean suits(StudyView study) {
     return super.suits(study) && study.dataSet().groups().size() > 1;
-  }
-
-  private static double[] in(String group, DataSet data, double[] values, double sign) {
-    return IntStream.range(0, data.size())
-        .filter(row -> data.group(row).equals(group))
-        .mapToDouble(row -> sign * values[row])
-        .filter(Double::isFinite)
-        .toArray();
   }
 
   private static String inWords(Estimate area) {

@@ -25,8 +25,8 @@ public final class Dunn implements GroupTest {
         .withOrder(40);
   }
 
-  /** Two groups by their indices, with a z that is positive if the first ranks higher. */
-  public record Contrast(int first, int second, Value z, double pHolm) {}
+  /** Its z is positive if the first of two groups ranks higher. */
+  private record Contrast(Value z, double pHolm) {}
 
   @Override
   public List<Statistic> test(Samples samples, Settings settings) {
@@ -43,16 +43,14 @@ public final class Dunn implements GroupTest {
     return cells;
   }
 
-  public static List<Contrast> contrasts(List<Group> groups) {
+  private static List<Contrast> contrasts(List<Group> groups) {
     RankedGroups ranked = RankedGroups.of(groups);
     List<Groups.Pair> pairs = Groups.pairs(groups);
     List<Value> z = pairs.stream().map(pair -> z(ranked, groups, pair)).toList();
     double[] holm =
         Multiplicity.holm(
             z.stream().mapToDouble(each -> each.map(Tails::normalTwoSided).orNaN()).toArray());
-    return IntStream.range(0, pairs.size())
-        .mapToObj(i -> new Contrast(pairs.get(i).first(), pairs.get(i).second(), z.get(i), holm[i]))
-        .toList();
+    return IntStream.range(0, pairs.size()).mapToObj(i -> new Contrast(z.get(i), holm[i])).toList();
   }
 
   private static Value z(RankedGroups ranked, List<Group> groups, Groups.Pair pair) {

@@ -1,9 +1,11 @@
 package org.rhythmscape.statistics.internal.groups;
 
+import java.util.Comparator;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.rhythmscape.api.Declaration;
 import org.rhythmscape.api.Settings;
+import org.rhythmscape.api.statistics.Group;
 import org.rhythmscape.api.statistics.GroupTest;
 import org.rhythmscape.api.statistics.Samples;
 import org.rhythmscape.api.statistics.Statistic;
@@ -23,7 +25,10 @@ public final class KruskalWallis implements GroupTest {
 
   @Override
   public List<Statistic> test(Samples samples, Settings settings) {
-    RankedGroups ranked = RankedGroups.of(samples.tested());
+    // By name, so that the draws of the support do not go by the order of the sheet.
+    RankedGroups ranked =
+        RankedGroups.of(
+            samples.tested().stream().sorted(Comparator.comparing(Group::name)).toList());
     return List.of(
         Statistic.of("H", ranked.h()),
         Statistic.of("p_kw", ranked.p()),

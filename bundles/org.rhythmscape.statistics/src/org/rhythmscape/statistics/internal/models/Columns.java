@@ -1,6 +1,5 @@
 package org.rhythmscape.statistics.internal.models;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -49,6 +48,17 @@ public final class Columns {
     return column;
   }
 
+  public static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /** Returns values as the one cell of [row][cell]. */
+  public static double[][] asCell(double[] values) {
+    return DoubleStream.of(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
+  }
+
   public static double[] ranks(double[] values) {
     Ranks ranks = new Ranks(values);
     double[] centred = new double[values.length];
@@ -82,12 +92,14 @@ public final class Columns {
 
   /** Returns the columns of variables, less those that are constant or follow from earlier ones. */
   public static List<double[]> independent(List<Variable> variables, int[] rows) {
-    Basis basis = new Basis(new int[rows.length]);
-    List<double[]> kept = new ArrayList<>();
-    for (Variable variable : variables) {
-      of(variable, rows, false).stream().filter(basis::add).forEach(kept::add);
-    }
-    return kept;
+    return independent(
+        variables.stream().flatMap(variable -> of(variable, rows, false).stream()).toList());
+  }
+
+  /** Returns columns less those that are constant or follow from earlier ones. */
+  public static List<double[]> independent(List<double[]> columns) {
+    Basis basis = new Basis(new int[columns.isEmpty() ? 0 : columns.get(0).length]);
+    return columns.stream().filter(basis::add).toList();
   }
 
   /** Tells whether a column adds anything to others and an intercept. */

@@ -3,15 +3,19 @@ package org.rhythmscape.statistics.internal.models;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.rhythmscape.api.Ties;
 import org.rhythmscape.api.Value;
 import org.rhythmscape.numerics.Moments;
+import org.rhythmscape.statistics.Tails;
 
 /**
  * Cox's proportional hazards model with Efron's handling of ties. Its rows go from the longest time
@@ -99,6 +103,35 @@ public final class Cox {
         : Double.NaN;
   }
 
+  /**
+   * Returns the p of the score test that the fitted ratio of the first predictor drifts along the
+   * Kaplan-Meier curve, or NaN.
+   */
+  public double proportionalP() {
+    double[] clock = new double[times.length];
+    double alive = 1;
+    for (int end = times.length; end > 0; ) {
+      int start = end;
+      int deaths = 0;
+      for (; start > 0 && times[start - 1] == times[end - 1]; start--) {
+        clock[start - 1] = 1 - alive;
+        deaths += events[start - 1] ? 1 : 0;
+      }
+      alive *= 1 - (double) deaths / end;
+      end = start;
+    }
+    Likelihood drift = at(coefficients, row -> clock[row]);
+    double ownVariance = at(coefficients, row -> clock[row] * clock[row]).information()[0][0];
+    RealVector shared = MatrixUtils.createRealVector(drift.information()[0]);
+    double variance =
+        inverse(at(coefficients))
+            .map(inverse -> ownVariance - shared.dotProduct(inverse.operate(shared)))
+            .orElse(0.0);
+    return variance > 1e-9
+        ? Tails.chiSquared(Math.pow(drift.score()[0], 2) / variance, 1)
+        : Double.NaN;
+  }
+
   /** Returns Harrell's C: of the pairs whose order is known, the share that the model orders so. */
   public Value concordance() {
     double[] risks = linear(coefficients);
@@ -144,6 +177,11 @@ public final class Cox {
   }
 
   private Likelihood at(double[] trial) {
+    return at(trial, row -> 1);
+  }
+
+  /** The events of each time enter the score and the information with a weight. */
+  private Likelihood at(double[] trial, IntToDoubleFunction weightOfRow) {
     int count = predictors.length;
     double[] linear = linear(trial);
     double[] hazards = hazards(linear);
@@ -152,6 +190,7 @@ public final class Cox {
     double[] score = new double[count];
     double[][] information = new double[count][count];
     for (int start = 0; start < times.length; start = endOfTie(start)) {
+      double weight = weightOfRow.applyAsDouble(start);
       RiskSums dying = new RiskSums(count);
       int deaths = 0;
       for (int i = start; i < endOfTie(start); i++) {
@@ -161,12 +200,12 @@ public final class Cox {
           deaths++;
           log += Math.log(hazards[i]);
           for (int a = 0; a < count; a++) {
-            score[a] += predictors[a][i];
+            score[a] += weight * predictors[a][i];
           }
         }
       }
       for (int k = 0; k < deaths; k++) {
-        log -= atRisk.takeEvent(dying, (double) k / deaths, score, information);
+        log -= atRisk.takeEvent(dying, (double) k / deaths, weight, score, information);
       }
     }
     return new Likelihood(log, score, information);

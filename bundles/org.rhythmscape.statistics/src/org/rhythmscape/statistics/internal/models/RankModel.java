@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rhythmscape.api.Value;
+import org.rhythmscape.api.statistics.Statistic;
 import org.rhythmscape.api.statistics.Variable;
+import org.rhythmscape.statistics.Estimate;
 import org.rhythmscape.statistics.Tails;
 
 /**
@@ -21,10 +23,23 @@ public record RankModel(
    *
    * @param correlation the partial correlation, where it has one degree of freedom
    */
-  public record Fit(int rows, Value f, Value p, Value correlation) {
+  public record Fit(int rows, int freedom, Value f, Value p, Value correlation) {
     static Fit undefined(int rows, String reason) {
       Value none = Value.undefined(reason);
-      return new Fit(rows, none, none, none);
+      return new Fit(rows, 0, none, none, none);
+    }
+
+    /** Returns the columns of an adjusted test, in which each subject has so many rows. */
+    public List<Statistic> adjustedCells(int rowsOfSubject) {
+      return List.of(
+          Statistic.of("n_adjusted", rows / rowsOfSubject),
+          Statistic.of("F_adjusted", f),
+          Statistic.of("p_adjusted", p));
+    }
+
+    /** Returns the squared correlation times the freedom that the covariates leave. */
+    public double statistic() {
+      return freedom * Math.pow(correlation.orNaN(), 2);
     }
   }
 
@@ -35,17 +50,14 @@ public record RankModel(
   }
 
   public Fit fit(double[] values) {
-    return fit(rows(), values);
-  }
-
-  Fit fit(int[] complete, double[] values) {
-    int[] rows = Columns.defined(complete, values);
+    int[] rows = Columns.defined(rows(), values);
     Basis basis = covariateBasis(rows);
     double[] ranks = Columns.ranks(Columns.in(rows, values));
     double[] rest = basis.residual(ranks);
-    List<double[]> directions = addTested(basis, rows);
-    double total = Basis.dot(rest, rest);
-    if (basis.freedom() < 1) {
+    List<double[]> directions = directions(basis, rows);
+    int freedom = basis.freedom() - directions.size();
+    double total = basis.dot(rest, rest);
+    if (freedom < 1) {
       return Fit.undefined(rows.length, "too few recordings have every value that the model needs");
     }
     if (directions.isEmpty()) {
@@ -56,30 +68,47 @@ public record RankModel(
                   ? " does not vary"
                   : " does not vary apart from the covariates"));
     }
-    if (isNothing(total, ranks)) {
+    double nothing = 1e-12 * basis.dot(ranks, ranks);
+    if (total <= nothing) {
       return Fit.undefined(
           rows.length,
-          Basis.dot(ranks, ranks) == 0
-              ? "all values are equal"
-              : "the covariates leave nothing to explain");
+          nothing == 0 ? "all values are equal" : "the covariates leave nothing to explain");
     }
     double explained =
-        directions.stream().mapToDouble(direction -> Math.pow(Basis.dot(direction, rest), 2)).sum();
+        directions.stream().mapToDouble(direction -> Math.pow(basis.dot(direction, rest), 2)).sum();
     double correlation =
-        Math.max(-1, Math.min(1, Basis.dot(directions.get(0), rest) / Math.sqrt(total)));
-    if (isNothing(total - explained, ranks)) {
+        Math.max(-1, Math.min(1, basis.dot(directions.get(0), rest) / Math.sqrt(total)));
+    if (total - explained <= nothing) {
       return new Fit(
           rows.length,
+          basis.freedom(),
           Value.undefined("the model fits without any scatter"),
           Value.of(0),
           Value.of(Math.signum(correlation)));
     }
-    double f = explained / directions.size() / ((total - explained) / basis.freedom());
+    double f = explained / directions.size() / ((total - explained) / freedom);
     return new Fit(
         rows.length,
+        basis.freedom(),
         Value.of(f),
-        Value.of(Tails.fisher(f, directions.size(), basis.freedom())),
+        Value.of(Tails.fisher(f, directions.size(), freedom)),
         Value.of(correlation));
+  }
+
+  /** Returns the partial correlation with its interval. Each row is a subject. */
+  public Estimate correlation(double[] values) {
+    Value rho = fit(values).correlation();
+    if (!rho.isDefined()) {
+      return new Estimate(rho, rho, rho);
+    }
+    int[] rows = Columns.defined(rows(), values);
+    Basis basis = covariateBasis(rows);
+    return Correlation.of(
+        directions(basis, rows).get(0),
+        basis.residual(Columns.ranks(Columns.in(rows, values))),
+        Columns.ones(rows.length),
+        rows,
+        basis.freedom());
   }
 
   /** Returns the covariates that add nothing to the strata and the earlier ones. */
@@ -103,27 +132,21 @@ public record RankModel(
   public boolean isTestable() {
     int[] rows = rows();
     Basis basis = covariateBasis(rows);
-    return !addTested(basis, rows).isEmpty() && basis.freedom() > 0;
+    int tested = directions(basis, rows).size();
+    return tested > 0 && basis.freedom() > tested;
   }
 
-  static boolean isNothing(double squares, double[] ranks) {
-    return squares <= 1e-12 * Basis.dot(ranks, ranks);
-  }
-
-  Basis covariateBasis(int[] rows) {
+  private Basis covariateBasis(int[] rows) {
     Basis basis = new Basis(strata(rows));
     covariates.forEach(covariate -> Columns.of(covariate, rows, true).forEach(basis::add));
     return basis;
   }
 
-  /** Adds the tested variable to a basis, and returns the vectors that it brought. */
-  private List<double[]> addTested(Basis basis, int[] rows) {
-    int before = basis.vectors().size();
-    Columns.of(tested, rows, ranksTested).forEach(basis::add);
-    return basis.vectors().subList(before, basis.vectors().size());
+  private List<double[]> directions(Basis basis, int[] rows) {
+    return basis.beyond(Columns.of(tested, rows, ranksTested));
   }
 
-  int[] strata(int[] rows) {
+  private int[] strata(int[] rows) {
     int[] strata = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
       strata[i] = stratumOf[rows[i]];

@@ -27,14 +27,18 @@ final class RiskSums {
    * Enters one event, at which a share of those who die with it has left this set, into the score
    * and the information. Returns the log of the hazard at risk.
    */
-  double takeEvent(RiskSums dying, double gone, double[] score, double[][] information) {
+  double takeEvent(
+      RiskSums dying, double gone, double weight, double[] score, double[][] information) {
     double hazard = plain - gone * dying.plain;
     for (int a = 0; a < first.length; a++) {
       double mean = (first[a] - gone * dying.first[a]) / hazard;
-      score[a] -= mean;
+      score[a] -= weight * mean;
       for (int b = 0; b < first.length; b++) {
         information[a][b] +=
-            (second[a][b] - gone * dying.second[a][b] - mean * (first[b] - gone * dying.first[b]))
+            weight
+                * (second[a][b]
+                    - gone * dying.second[a][b]
+                    - mean * (first[b] - gone * dying.first[b]))
                 / hazard;
       }
     }

@@ -3,25 +3,40 @@ package org.rhythmscape.statistics.internal.models;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Variable;
 
 /**
- * How long each row was followed, and whether that ended in the event.
+ * How long each subject was followed, and whether that ended in the event. A subject has those of
+ * its rows that have its longest time: a later visit would tell that it had lived so long.
  *
  * @param event 1 for the event and 0 for none
  * @param columns the names of those that the two come from: the time, the event, and any start
  */
-public record Survival(Variable time, Variable event, List<String> columns) {
-  /**
-   * Returns the rows that have both and these variables too, from the longest time to the shortest.
-   */
-  public int[] rows(List<Variable> also) {
-    int[] complete =
-        Columns.complete(
-            time.numbers().length, Stream.concat(Stream.of(time, event), also.stream()).toList());
-    return IntStream.of(complete)
-        .boxed()
+public record Survival(Variable time, Variable event, List<String> columns, Units subjects) {
+  public static Survival of(DataSet data, Variable time, Variable event, List<String> columns) {
+    Comparator<Integer> byEnd =
+        Comparator.<Integer>comparingDouble(time::number).thenComparingDouble(event::number);
+    Units subjects =
+        Units.ofSubjects(data)
+            .having(List.of(time, event))
+            .keeping(
+                own -> {
+                  int last = IntStream.of(own).boxed().max(byEnd).orElseThrow();
+                  return IntStream.of(own).filter(row -> byEnd.compare(row, last) == 0).toArray();
+                });
+    return new Survival(time, event, columns, subjects);
+  }
+
+  /** Returns the survival of the subjects who have some more variables. */
+  public Survival having(List<Variable> variables) {
+    return new Survival(time, event, columns, subjects.having(variables));
+  }
+
+  /** Returns the first row of each subject, from the longest time to the shortest. */
+  public int[] rows() {
+    return subjects.rows().stream()
+        .map(own -> own[0])
         .sorted(Comparator.comparingDouble(row -> -time.number(row)))
         .mapToInt(Integer::intValue)
         .toArray();

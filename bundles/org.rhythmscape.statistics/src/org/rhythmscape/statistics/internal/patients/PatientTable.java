@@ -17,11 +17,10 @@ import org.rhythmscape.numerics.Quantiles;
 import org.rhythmscape.statistics.RankSums;
 import org.rhythmscape.statistics.RankedGroups;
 import org.rhythmscape.statistics.internal.models.Columns;
+import org.rhythmscape.statistics.internal.models.Units;
 import org.rhythmscape.tables.write.NumberText;
 
-/**
- * Describes each column of the sheet by group. A subject counts once in a group, by the first row.
- */
+/** Describes each column of the sheet by group. A subject counts once in a group. */
 @Component
 public final class PatientTable implements DataSetAnalysis {
   /** Text with more kinds than this is a note or a code, not a category. */
@@ -32,17 +31,19 @@ public final class PatientTable implements DataSetAnalysis {
     return Declaration.of("patient-table", 2, "The patients")
         .withSettings(SharedSettings.SEED)
         .withNotes(
-            "Median [quartiles] or n (%). A subject counts once in a group, by the first recording."
-                + " The tests compare the tested groups, and are not corrected for their number.")
+            "Median [quartiles] or n (%). A subject counts once in a group, with its mean or its"
+                + " commonest category. The tests compare the tested groups, and are not corrected"
+                + " for their number.")
         .withOrder(10);
   }
 
   @Override
   public List<List<Statistic>> analyse(DataSet data, Settings settings) {
     Patients patients = new Patients(data);
+    Units subjects = Units.inGroups(data);
     List<List<Statistic>> rows = new ArrayList<>();
     for (Variable column : data.columns()) {
-      Variable variable = column.decoded();
+      Variable variable = subjects.merged(column.decoded());
       boolean isDescribed =
           column.type() == Variable.Type.CATEGORY
               || (column.type() == Variable.Type.NUMBER && column.isNumeric());

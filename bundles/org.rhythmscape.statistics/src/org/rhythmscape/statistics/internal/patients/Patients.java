@@ -28,7 +28,8 @@ final class Patients {
               .filter(row -> data.group(row).equals(group) && seen.add(subjectOf[row]))
               .toArray());
     }
-    data.groups().forEach(group -> tested.add(byGroup.get(group)));
+    // By name, so that no seeded test goes by the order of the sheet.
+    data.groups().stream().sorted().forEach(group -> tested.add(byGroup.get(group)));
     int[] subjects =
         tested.stream().flatMapToInt(IntStream::of).map(row -> subjectOf[row]).toArray();
     crossGroups = IntStream.of(subjects).distinct().count() < subjects.length;

@@ -2,6 +2,7 @@ package org.rhythmscape.benchmarks;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,10 +19,10 @@ import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Question;
 import org.rhythmscape.api.statistics.StudyDesign;
 import org.rhythmscape.api.statistics.Variable;
+import org.rhythmscape.reference.NaiveDesigns;
 import org.rhythmscape.reference.NaiveRankTests;
 import org.rhythmscape.runtime.catalogue.ClassPathCatalogue;
 import org.rhythmscape.runtime.catalogue.Entry;
-import org.rhythmscape.statistics.Design;
 import org.rhythmscape.statistics.FamilyTest;
 import org.rhythmscape.statistics.RankedGroups;
 import org.rhythmscape.statistics.Support;
@@ -37,7 +38,7 @@ public class RankBenchmark {
   private final Settings settings = Settings.defaults(FamilyTest.DECLARATION);
   private final int[] groups =
       IntStream.range(0, 81).map(r -> r < 54 ? 0 : r < 70 ? 1 : 2).toArray();
-  private final Design design = Design.independent(3, groups);
+
   private final FamilyTest family = new FamilyTest(question(groups, List.of()), settings);
   private final Random random = new Random(1);
   private final Question adjusted =
@@ -58,8 +59,14 @@ public class RankBenchmark {
   }
 
   @Benchmark
-  public Object residualShuffles() {
+  public Object adjustedShuffles() {
     return adjustedFamily.test(byRecording, SIZES, FamilyTest.Detail.STATISTIC);
+  }
+
+  /** All sizes would take the twin too long. */
+  @Benchmark
+  public Object eightSizes() {
+    return family.test(byRecording, 8, FamilyTest.Detail.P);
   }
 
   private static Question question(int[] groups, List<Variable> covariates) {
@@ -81,10 +88,25 @@ public class RankBenchmark {
   @Benchmark
   @Warmup(iterations = 0)
   @Measurement(iterations = 1)
-  public double shufflesNaive() {
-    return Stream.of(design.shuffles(1000, 1))
-        .mapToDouble(
-            labels -> bySize.stream().mapToDouble(cell -> NaiveRankTests.h(cell, labels)).sum())
+  public double eightSizesNaive() {
+    double[] ones = IntStream.of(groups).mapToDouble(group -> 1).toArray();
+    List<double[]> tested =
+        IntStream.of(1, 2)
+            .mapToObj(
+                group -> IntStream.of(groups).mapToDouble(own -> own == group ? 1 : 0).toArray())
+            .toList();
+    NaiveDesigns.Model model =
+        new NaiveDesigns.Model(
+            List.of(ones), 1, tested, ones, IntStream.range(0, groups.length).toArray());
+    return Stream.generate(() -> random.ints(groups.length, 0, 2).toArray())
+        .limit(1000)
+        .flatMapToDouble(
+            signs ->
+                bySize.stream()
+                    .limit(8)
+                    .mapToDouble(
+                        cell ->
+                            model.statistic(cell, Optional.of(subject -> 2 * signs[subject] - 1))))
         .sum();
   }
 

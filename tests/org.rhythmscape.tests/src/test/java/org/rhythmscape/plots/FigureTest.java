@@ -148,7 +148,7 @@ class FigureTest {
     int from = 0;
     for (String part :
         List.of(
-            "Nothing is confirmed",
+            "none is confirmed",
             "The cohort",
             "Medians and tests",
             "Follow-up",

@@ -4,128 +4,160 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import org.rhythmscape.api.statistics.CellTests;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Question;
 import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.reference.NaiveDesigns;
+import org.rhythmscape.reference.NaiveRankTests;
+import org.rhythmscape.support.Agreement;
 import org.rhythmscape.support.Designs;
 
-/** The fast shuffles of the designs against models that are fitted anew. */
+/** The fast resamples of the designs against sums over all pairs and hat matrices. */
 class DesignTwinTest {
   private static final int CELLS = 3;
 
-  private static double[][] values(Random random, int rows) {
-    return Stream.generate(() -> random.ints(CELLS, 0, 15).asDoubleStream().toArray())
-        .limit(rows)
-        .toArray(double[][]::new);
-  }
-
-  private static double[] cell(double[][] values, int cell) {
-    return Stream.of(values).mapToDouble(row -> row[cell]).toArray();
-  }
-
-  @Property(seed = "1", tries = 150)
-  void residualShufflesAgree(@ForAll long seed) {
+  @Property(seed = "1", tries = 60)
+  void groupsAgree(@ForAll long seed, @ForAll boolean adjusts) {
     Random random = new Random(seed);
-    int rows = 18 + random.nextInt(20);
-    int[] groupOf = IntStream.range(0, rows).map(row -> row % 3).toArray();
-    // Subjects of their own, in equal sets if the rows allow it, or in unequal ones.
-    int visits = 1 + random.nextInt(3);
-    DataSet data =
-        Designs.rows(3, groupOf, IntStream.range(0, rows).map(row -> row / visits).toArray());
-    double[] age = random.ints(rows, 20, 80).asDoubleStream().toArray();
-    double[] male = IntStream.range(0, rows).mapToDouble(row -> row < 7 ? 1 : 0).toArray();
+    int subjects = 30 + random.nextInt(10);
+    int[] subjectOf =
+        IntStream.range(0, subjects)
+            .flatMap(
+                subject ->
+                    IntStream.generate(() -> subject)
+                        .limit(subject % 3 == 0 ? 1 + random.nextInt(3) : 1))
+            .toArray();
+    int[] groupOf = IntStream.of(subjectOf).map(subject -> subject % 3).toArray();
+    agree("groups", groupOf, subjectOf, adjusts, random);
+  }
+
+  @Property(seed = "1", tries = 40)
+  void conditionsAgree(@ForAll long seed, @ForAll boolean adjusts) {
+    Random random = new Random(seed);
+    int conditions = 2 + random.nextInt(2);
+    // The first condition is recorded twice.
+    int rows = (21 + random.nextInt(4)) * (conditions + 1);
+    agree(
+        "paired",
+        IntStream.range(0, rows).map(row -> row % (conditions + 1) % conditions).toArray(),
+        IntStream.range(0, rows).map(row -> row / (conditions + 1)).toArray(),
+        adjusts,
+        random);
+  }
+
+  private static void agree(
+      String design, int[] groupOf, int[] subjectOf, boolean adjusts, Random random) {
+    int groups = IntStream.of(groupOf).max().orElseThrow() + 1;
+    double[] age = random.doubles(groupOf.length).toArray();
     Question question =
         Designs.ask(
-            "groups",
-            data,
-            List.of(
-                Variable.numeric("age", age),
-                Variable.categorical(
-                    "sex", DoubleStream.of(male).mapToObj(String::valueOf).toList())));
-    List<double[]> indicators =
-        IntStream.of(1, 2)
-            .mapToObj(
-                group -> IntStream.of(groupOf).mapToDouble(own -> own == group ? 1 : 0).toArray())
-            .toList();
-    double[][] values = values(random, rows);
+            design,
+            Designs.rows(groups, groupOf, subjectOf),
+            adjusts ? List.of(Variable.numeric("age", age)) : List.of());
+    double[][] values =
+        Stream.generate(() -> random.ints(CELLS, 0, 15).asDoubleStream().toArray())
+            .limit(age.length)
+            .toArray(double[][]::new);
+    values[1][0] = Double.NaN;
     CellTests tests = question.test(values, CELLS);
-    int[] shuffle = question.shuffle(random);
+    int[] turned = question.shuffle(random);
     double[] shuffled = new double[CELLS];
-    tests.shuffled(shuffle, shuffled);
+    tests.shuffled(turned, shuffled);
+    boolean isPaired = "paired".equals(design);
     for (int cell = 0; cell < CELLS; cell++) {
-      List<double[]> covariates = List.of(NaiveDesigns.ranks(age), male);
+      boolean hasHole = cell == 0;
+      int[] rows =
+          IntStream.range(0, age.length)
+              .filter(row -> !hasHole || (isPaired ? subjectOf[row] != 0 : row != 1))
+              .toArray();
+      NaiveDesigns.Model model =
+          model(
+              isPaired,
+              in(rows, groupOf),
+              in(rows, subjectOf),
+              adjusts
+                  ? NaiveDesigns.spline(
+                      IntStream.of(rows).mapToDouble(row -> age[row]).toArray(), 4)
+                  : List.of());
+      int column = cell;
+      double[] own = IntStream.of(rows).mapToDouble(row -> values[row][column]).toArray();
+      assertThat(tests.statistic(cell))
+          .isCloseTo(model.statistic(own, Optional.empty()), within(1e-7));
       // The fast path sums in floats.
       assertThat(shuffled[cell])
           .isCloseTo(
-              NaiveDesigns.residualShuffle(cell(values, cell), covariates, indicators, shuffle),
+              model.statistic(
+                  own, Optional.of(subject -> Arrays.binarySearch(turned, subject) < 0 ? 1 : -1)),
               within(1e-3));
-      assertThat(tests.statistic(cell))
-          .isCloseTo(
-              NaiveDesigns.residualShuffle(
-                  cell(values, cell), covariates, indicators, IntStream.range(0, rows).toArray()),
-              within(1e-4));
     }
   }
 
-  @Property(seed = "1", tries = 150)
-  void pairedShufflesAgree(@ForAll long seed) {
+  private static NaiveDesigns.Model model(
+      boolean isPaired, int[] groupOf, int[] subjectOf, List<double[]> curve) {
+    List<double[]> intercepts = indicators(isPaired ? subjectOf : new int[groupOf.length]);
+    List<double[]> groups = indicators(groupOf);
+    double[] weights =
+        IntStream.range(0, groupOf.length)
+            .mapToDouble(
+                i ->
+                    1.0
+                        / IntStream.range(0, groupOf.length)
+                            .filter(j -> groupOf[j] == groupOf[i] && subjectOf[j] == subjectOf[i])
+                            .count())
+            .toArray();
+    return new NaiveDesigns.Model(
+        Stream.concat(intercepts.stream(), curve.stream()).toList(),
+        intercepts.size(),
+        groups.subList(1, groups.size()),
+        weights,
+        subjectOf);
+  }
+
+  private static List<double[]> indicators(int[] labels) {
+    return IntStream.of(labels)
+        .distinct()
+        .mapToObj(label -> IntStream.of(labels).mapToDouble(own -> own == label ? 1 : 0).toArray())
+        .toList();
+  }
+
+  private static int[] in(int[] rows, int[] numbers) {
+    return IntStream.of(rows).map(row -> numbers[row]).toArray();
+  }
+
+  @Property(seed = "1", tries = 50)
+  void ofSingleRecordingsTheStatisticIsHAndTheShiftThatOfHodgesAndLehmann(@ForAll long seed) {
     Random random = new Random(seed);
-    int conditions = 2 + random.nextInt(3);
-    int subjects = 6 + random.nextInt(10);
-    int rows = subjects * conditions;
-    Question question =
-        Designs.ask(
-            "paired",
-            Designs.rows(
-                conditions,
-                IntStream.range(0, rows).map(row -> row % conditions).toArray(),
-                IntStream.range(0, rows).map(row -> row / conditions).toArray()),
-            List.of());
-    double[][] values = values(random, rows);
-    values[random.nextInt(conditions)][0] = Double.NaN;
-    int[] shuffle = question.shuffle(random);
-    double[] shuffled = new double[CELLS];
-    question.test(values, CELLS).shuffled(shuffle, shuffled);
-    for (int cell = 0; cell < CELLS; cell++) {
-      double[][] moved = new double[subjects][conditions];
-      for (int row = 0; row < rows; row++) {
-        moved[row / conditions][shuffle[row]] = values[row][cell];
-      }
-      assertThat(shuffled[cell])
-          .isCloseTo(
-              NaiveDesigns.paired(Arrays.copyOfRange(moved, cell == 0 ? 1 : 0, subjects)),
-              within(1e-9));
-    }
-  }
-
-  @Test
-  void aShuffleKeepsTheRecordingsOfASubjectTogether() {
-    int[] subjectOf = {0, 0, 1, 1, 2, 2, 3, 3};
-    DataSet data = Designs.rows(2, new int[] {0, 0, 0, 0, 1, 1, 1, 1}, subjectOf);
-    Question question =
-        Designs.ask("groups", data, List.of(Variable.numeric("age", 1, 5, 2, 6, 3, 8, 4, 7)));
-    Random random = new Random(1);
-    Set<Integer> firstDonors = new HashSet<>();
-    for (int count = 0; count < 50; count++) {
-      int[] shuffle = question.shuffle(random);
-      assertThat(shuffle).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7);
-      IntStream.of(0, 2, 4, 6)
-          .forEach(
-              row -> assertThat(subjectOf[shuffle[row]]).isEqualTo(subjectOf[shuffle[row + 1]]));
-      firstDonors.add(shuffle[0]);
-    }
-    assertThat(firstDonors).hasSize(8);
+    int[] groupOf = IntStream.range(0, 12 + random.nextInt(20)).map(row -> row % 3 / 2).toArray();
+    double[] values =
+        IntStream.of(groupOf)
+            .mapToDouble(group -> 3 * group + Math.rint(8 * random.nextGaussian()) / 8)
+            .toArray();
+    DataSet data = Designs.rows(2, groupOf, IntStream.range(0, groupOf.length).toArray());
+    Question question = Designs.ask("groups", data, List.of());
+    Agreement.check(
+        "H",
+        question
+            .test(
+                DoubleStream.of(values)
+                    .mapToObj(value -> new double[] {value})
+                    .toArray(double[][]::new),
+                1)
+            .statistic(0),
+        NaiveRankTests.h(values, groupOf));
+    Agreement.check(
+        "shift",
+        question.effects(values).get(0).estimate(),
+        HodgesLehmann.shift(data.inGroup("1", values).values(), data.inGroup("0", values).values())
+            .value()
+            .orNaN());
   }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,7 +17,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.rhythmscape.api.Settings;
+import org.rhythmscape.api.statistics.Question;
 import org.rhythmscape.pipeline.plan.Choices;
+import org.rhythmscape.reference.NaiveDesigns;
 import org.rhythmscape.reference.NaiveRankTests;
 import org.rhythmscape.support.Agreement;
 import org.rhythmscape.support.Designs;
@@ -61,21 +65,17 @@ class RankTwinTest {
     for (int hole = 0; holes && hole < 60; hole++) {
       cells[random.nextInt(5)][random.nextInt(17)] = Double.NaN;
     }
-    Design design = Design.independent(3, groups);
-    FamilyTest family =
-        new FamilyTest(
-            Designs.ask(
-                "groups",
-                Designs.rows(design.groups(), design.groupOf(), design.subjectOf()),
-                List.of()),
-            settings("statistics.shuffles=60"));
+    Question question =
+        Designs.ask("groups", Designs.rows(3, groups, IntStream.range(0, 17).toArray()), List.of());
+    FamilyTest family = new FamilyTest(question, settings("statistics.shuffles=60"));
     List<BlockResult> results =
         family.conclude(
             IntStream.range(0, 3)
                 .mapToObj(b -> family.test(block(cells, b), 4, FamilyTest.Detail.P))
                 .toList());
+    Random draws = new Random(new SplittableRandom(1).nextLong());
     List<double[]> shuffled =
-        Stream.of(design.shuffles(60, 1)).map(labels -> allH(cells, labels)).toList();
+        Stream.generate(() -> resample(cells, groups, question.shuffle(draws))).limit(60).toList();
     double[] observed = allH(cells, groups);
     for (int cell = 0; cell < 12; cell++) {
       if (Double.isFinite(NaiveRankTests.h(cells[cell], groups))) {
@@ -92,6 +92,39 @@ class RankTwinTest {
                 mean(observed, cell / 4)));
       }
     }
+  }
+
+  private static double[] resample(double[][] cells, int[] groups, int[] turned) {
+    double[] statistics = new double[cells.length];
+    for (int cell = 0; cell < cells.length; cell++) {
+      double[] values = cells[cell];
+      int[] rows = IntStream.range(0, 17).filter(row -> !Double.isNaN(values[row])).toArray();
+      List<double[]> tested =
+          IntStream.of(rows)
+              .map(row -> groups[row])
+              .distinct()
+              .skip(1)
+              .mapToObj(
+                  group ->
+                      IntStream.of(rows).mapToDouble(row -> groups[row] == group ? 1 : 0).toArray())
+              .toList();
+      double[] ones = IntStream.of(rows).mapToDouble(row -> 1).toArray();
+      if (Double.isFinite(NaiveRankTests.h(values, groups))) {
+        statistics[cell] =
+            new NaiveDesigns.Model(List.of(ones), 1, tested, ones, rows)
+                .statistic(
+                    IntStream.of(rows).mapToDouble(row -> values[row]).toArray(),
+                    Optional.of(row -> Arrays.binarySearch(turned, row) < 0 ? 1 : -1));
+      }
+    }
+    return statistics;
+  }
+
+  private static int[][] shuffles(int[] groupOf, int[] subjectOf) {
+    Random random = new Random(1);
+    return Stream.generate(() -> new Design(2, groupOf, subjectOf).shuffle(random))
+        .limit(50)
+        .toArray(int[][]::new);
   }
 
   private static double[][] block(double[][] cells, int block) {
@@ -146,8 +179,7 @@ class RankTwinTest {
 
   @Test
   void shufflesKeepASubjectsRecordingsTogether() {
-    int[][] shuffles =
-        new Design(2, new int[] {0, 0, 0, 1, 1, 1}, new int[] {0, 0, 0, 1, 2, 2}).shuffles(50, 1);
+    int[][] shuffles = shuffles(new int[] {0, 0, 0, 1, 1, 1}, new int[] {0, 0, 0, 1, 2, 2});
     assertThat(Stream.of(shuffles).map(Arrays::toString).distinct())
         .containsExactlyInAnyOrder(
             "[0, 0, 0, 1, 1, 1]", "[1, 1, 1, 0, 1, 1]", "[1, 1, 1, 1, 0, 0]");
@@ -155,8 +187,7 @@ class RankTwinTest {
 
   @Test
   void labelsThatDifferWithinSubjectsAreShuffledWithinThem() {
-    int[][] shuffles =
-        new Design(2, new int[] {0, 1, 0, 1}, new int[] {0, 0, 1, 1}).shuffles(50, 1);
+    int[][] shuffles = shuffles(new int[] {0, 1, 0, 1}, new int[] {0, 0, 1, 1});
     assertThat(Stream.of(shuffles).map(Arrays::toString).distinct())
         .containsExactlyInAnyOrder("[0, 1, 0, 1]", "[1, 0, 0, 1]", "[0, 1, 1, 0]", "[1, 0, 1, 0]");
   }

@@ -128,7 +128,7 @@ class CautionsTest extends SimulatedStudies {
     assertThat(rows)
         .extracting(
             row -> row.text("variable") + " " + row.text("summary_A") + " " + row.text("missing"))
-        .containsExactly("subjects 2 ", "age 41 [40.5, 41.5] 1", "sex 2 (100 %) 0", "sex 0 (0 %) ");
+        .containsExactly("subjects 2 ", "age 41.5 [41, 42] 0", "sex 2 (100 %) 0", "sex 0 (0 %) ");
     assertThat(folder.resolve("out/report.html")).content(UTF_8).doesNotContain("Nowak");
   }
 
@@ -221,7 +221,7 @@ class CautionsTest extends SimulatedStudies {
                     + (r == 0 ? ">55" : 30 + r));
     assertThat(study(sheet, "--adjust", "age,sex").succeeded().err())
         .contains(
-            "keep only 1 of the 6 recordings in B",
+            "keep only 1 of the 6 subjects in B",
             "the group C has only 2 subjects",
             "'EF' seems to hold numbers, but has '>55'");
     assertThat(Csv.read(folder.resolve("out/patient-table.csv")))

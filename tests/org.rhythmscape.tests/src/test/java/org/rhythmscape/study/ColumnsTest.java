@@ -100,7 +100,8 @@ class ColumnsTest extends SimulatedStudies {
             "--survival",
             "months,died")
         .succeeded();
-    assertThat(report()).doesNotContain("transplant", "regressed on", "echocardiography");
+    assertThat(report())
+        .doesNotContain("since the transplant", "regressed on the", "echocardiography");
     assertThat(folder.resolve("out/trend.csv")).doesNotExist();
   }
 

@@ -76,7 +76,7 @@ class DesignsTest extends SimulatedStudies {
     assertThat(run.rows())
         .allMatch(row -> row.number("p_family") < 0.01)
         .extracting(row -> row.text("beyond_hr"))
-        .containsExactly("false", "false", "true");
+        .containsExactly("", "false", "true");
     assertThat(run.err()).isEmpty();
   }
 
@@ -191,7 +191,7 @@ class DesignsTest extends SimulatedStudies {
     assertThat(pair("meanRR").text("confirmed")).isEqualTo("false");
     assertThat(out.resolve("report.html"))
         .content(UTF_8)
-        .contains(claim, "Adjusted for age", "The patients")
+        .contains(claim, "when adjusted for age", "The patients")
         .doesNotContain("NaN", "Kruskal–Wallis p");
     for (String form : List.of("csv", "png")) {
       Run.of("plot", figure, out, "--out", folder.resolve("figure." + form)).succeeded();
@@ -251,7 +251,7 @@ class DesignsTest extends SimulatedStudies {
     assertThat(folder.resolve("out/count.csv")).hasContent("rows\n12");
     assertThat(folder.resolve("out/report.html"))
         .content(UTF_8)
-        .contains("Measures drift along the sheet", "Counts the rows");
+        .contains("Measures in windows drift along the sheet", "Counts the rows");
   }
 
   /** Whether values rise or fall with their row. Its columns throw. */

@@ -86,7 +86,8 @@ class FindingsTest extends SimulatedStudies {
         List.of(
             "is higher in high than in low",
             "95\u00a0% CI",
-            "It holds beyond heart rate. It holds when adjusted for age",
+            "This holds beyond heart rate",
+            "This holds when adjusted for age",
             "<svg",
             "overestimates",
             "The patients",
@@ -109,7 +110,8 @@ class FindingsTest extends SimulatedStudies {
         "--paired|rises from A to B|change from A to B|0",
         "--paired --test-groups B,A|falls from B to A|change from B to A|0",
         "--outcome EF|falls as EF rises|rank correlation|0",
-        "--survival EF,died|is higher in those with a higher hazard of died|hazard ratio per SD|1"
+        "--survival EF,died|is higher in those with a higher hazard of died|hazard ratio of the"
+            + " upper quartile to the lower|1"
       })
   void eachDesignWordsItsDirectionAndEffect(
       String options, String direction, String effect, double none) throws IOException {
@@ -172,7 +174,7 @@ class FindingsTest extends SimulatedStudies {
                 .toList());
     assertThat(run.out())
         .contains(
-            "confirmed of 4 measures",
+            "Of 4 measures, 4 are confirmed",
             "1. Standard deviation of the intervals (SDNN) is higher in high")
         .doesNotContain("window", "pair");
     Run.of("plot", "findings", folder.resolve("out"), "--out", folder.resolve("f.csv")).succeeded();

@@ -40,7 +40,8 @@ class ModelsTest extends SimulatedStudies {
                 .text("direction"))
         .isEqualTo("higher");
     assertThat(run.out())
-        .contains("from meanRR, SDNN, sex and hours", "Neither the other measures nor the windows");
+        .contains(
+            "From meanRR, SDNN, sex and hours", "It is not shown that the windows add further");
     for (String plot : List.of("prediction-roc", "calibration")) {
       Run.of("plot", plot, folder.resolve("out"), "--out", folder.resolve("figure.csv"))
           .succeeded();
@@ -90,7 +91,8 @@ class ModelsTest extends SimulatedStudies {
   @Test
   void twoKindsOfHeartAreTwoClustersAndOneCloudIsNone() throws IOException {
     Path sheet = cohort("group", 20, r -> "" + r % 2);
-    assertThat(study(sheet, "--cluster").succeeded().out()).contains("no clusters");
+    assertThat(study(sheet, "--cluster").succeeded().out())
+        .contains("It is not shown that the patients form clusters");
     assertThat(read("clusters"))
         .hasSize(20)
         .allMatch(row -> row.text("cluster").isEmpty() && Double.isFinite(row.number("PC2")));

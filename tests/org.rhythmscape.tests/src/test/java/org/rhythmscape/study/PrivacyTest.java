@@ -207,7 +207,7 @@ class PrivacyTest {
     assertThat(out.resolve("figures/follow-up.csv")).doesNotExist();
     assertThat(Csv.read(out.resolve("measures.csv")).get(1).cells())
         .containsEntry("label", "R002")
-        .containsEntry("note", "see R002");
+        .containsEntry("note", "R002");
   }
 
   private static String textOf(Path file) throws IOException {

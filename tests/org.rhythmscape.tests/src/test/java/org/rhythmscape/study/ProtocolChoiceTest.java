@@ -104,7 +104,9 @@ class ProtocolChoiceTest {
   void withoutSizesTheWholeSeriesAnswers() throws IOException {
     Run run =
         study(Lists.cohort(folder, "A", "B"), "--protocol", "whole", "--sizes", "none").succeeded();
-    assertThat(run.out()).contains("Without windows").doesNotContain("selector");
+    assertThat(run.out())
+        .contains("measures of the whole series differ")
+        .doesNotContain("selector");
     assertThat(table("discriminators.csv")).isEmpty();
     assertThat(table("comparison.csv")).hasSize(2).noneMatch(row -> row.text("p_family").isEmpty());
     assertThat(folder.resolve("out/report.html"))

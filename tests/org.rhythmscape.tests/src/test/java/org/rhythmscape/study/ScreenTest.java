@@ -98,7 +98,7 @@ class ScreenTest {
         .contains("good in 4", "suspicious beats remain", "A screen then left out");
     assertThat(folder.resolve("out/study.yaml"))
         .content()
-        .contains("format: 2", "screen.level: standard", "fibrillation.price");
+        .contains("format: 3", "screen.level: standard", "fibrillation.price");
   }
 
   @Test
@@ -114,7 +114,7 @@ class ScreenTest {
     assertThat(rows.get(0).columns()).endsWith("beat_origin", "RMSSD");
     assertThat(folder.resolve("old/study.yaml"))
         .content()
-        .contains("format: 2", "screen.level: none");
+        .contains("format: 3", "screen.level: none");
     assertThat(study(1, "old", "--screen", "standard").out()).contains("6 of 7");
   }
 

@@ -50,7 +50,7 @@ class StatementsTest extends SimulatedStudies {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     String design = DESIGNS.get(seed % DESIGNS.size());
     Path file = simulate(random, design.contains("paired"));
-    sheet = Csv.read(file);
+
     String options =
         design
             + (random.nextBoolean() ? " --adjust age" : "")
@@ -76,6 +76,8 @@ class StatementsTest extends SimulatedStudies {
                     .toArray())
             .succeeded();
 
+    List<String> excluded = read("excluded").stream().map(row -> row.text("recording")).toList();
+    sheet = Csv.read(file).stream().filter(row -> !excluded.contains(row.text("file"))).toList();
     String report =
         Files.readString(folder.resolve("out/report.html")).replaceAll("(?s)<svg.*?</svg>", "");
     assertThat(report + run.out()).doesNotContainPattern(ABSENCE).doesNotContain("NaN", "null");
@@ -231,6 +233,11 @@ class StatementsTest extends SimulatedStudies {
       assertThat(row.number(isWhole ? rho : "effect") > 0)
           .as(text)
           .isEqualTo(text.contains("rises as"));
+    }
+    if (text.contains("with a higher hazard") && isWhole) {
+      String ratio =
+          row.columns().contains("p_adjusted") ? "hazard_quartiles_unadjusted" : "hazard_quartiles";
+      assertThat(row.number(ratio) > 1).as(text).isEqualTo(text.contains("is higher in those"));
     }
     if (text.contains("with a higher hazard") && !isWhole) {
       assertThat(row.number("effect") > 0)

@@ -191,8 +191,8 @@ class StudyTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "cohort: c.csv|format: 2",
-        "format: 3|newer",
+        "cohort: c.csv|format: 3",
+        "format: 4|newer",
         "format: 1;cohort: c.csv;sise: 4|line 3",
         "format: 1;cohort: [|not YAML",
         "format: 1;cohort: c.csv;settings:; symbols.bin: -1|symbols.bin",

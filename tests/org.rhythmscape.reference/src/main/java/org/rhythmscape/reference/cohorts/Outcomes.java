@@ -1,0 +1,45 @@
+package org.rhythmscape.reference.cohorts;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.rhythmscape.api.statistics.DataSet;
+import org.rhythmscape.api.statistics.Variable;
+
+/** Outcomes and survival that follow a standard normal measure. */
+final class Outcomes {
+  private Outcomes() {}
+
+  /** Takes a correlation for the design outcome, and a hazard ratio per SD for survival. */
+  static DataSet following(double[] measure, String design, double effect, Random random) {
+    List<String> none = Collections.nCopies(measure.length, "");
+    DataSet rows = DataSet.of(List.of(), List.of(), none, none);
+    if ("outcome".equals(design)) {
+      double[] outcome =
+          DoubleStream.of(measure)
+              .map(own -> effect * own + Math.sqrt(1 - effect * effect) * random.nextGaussian())
+              .toArray();
+      return rows.with(List.of(Variable.numeric("outcome", outcome)), List.of());
+    }
+    double[] toEvent =
+        DoubleStream.of(measure)
+            .map(own -> -Math.log(1 - random.nextDouble()) / (0.6 * Math.pow(effect, own)))
+            .toArray();
+    double[] followed = random.doubles(measure.length, 0.2, 1.5).toArray();
+    return rows.with(
+        List.of(
+            Variable.numeric(
+                "time",
+                IntStream.range(0, measure.length)
+                    .mapToDouble(row -> Math.min(toEvent[row], followed[row]))
+                    .toArray()),
+            Variable.numeric(
+                "event",
+                IntStream.range(0, measure.length)
+                    .mapToDouble(row -> toEvent[row] < followed[row] ? 1 : 0)
+                    .toArray())),
+        List.of());
+  }
+}
