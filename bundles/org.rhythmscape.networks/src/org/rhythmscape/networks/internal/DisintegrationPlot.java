@@ -67,7 +67,7 @@ public final class DisintegrationPlot extends NetworkPlot {
         "Disintegration of the networks",
         "The share of all transitions that is left when the changes rarer than p are taken away. A"
             + " rigid rhythm holds together the longest. A band is the 95 % interval of a group's"
-            + " mean.",
+            + " mean, if no subject has two recordings.",
         List.of(
             Panel.of(
                 Axis.of("Least probability of a vertex, p", "").logarithmic().between(LEAST_P, 1),

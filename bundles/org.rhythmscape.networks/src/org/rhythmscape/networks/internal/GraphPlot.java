@@ -95,7 +95,7 @@ public final class GraphPlot extends NetworkPlot {
                 + percent(settings.get(LEAST))
                 + " are left out. Boxes hold the probabilities of the heaviest edges in %, and the"
                 + " volume is that of all edges between the vertices; ± is the 95 % interval of a"
-                + " group's mean.",
+                + " group's mean, if no subject has two recordings.",
             panels)
         .inColumns(2);
   }

@@ -188,6 +188,9 @@ public final class StudySource {
 
   private static StudySource stored(SavedResult saved, Plan plan, Path file, Feedback feedback)
       throws InputException {
+    saved.result().design().cautions().stream()
+        .filter(caution -> caution.kind() == Problem.Kind.STALE)
+        .forEach(feedback::warn);
     StudyFile study;
     try {
       study = StudyFile.open(file);

@@ -43,7 +43,7 @@ final class FirstFormat {
 
   private static final Problem OLD_INFERENCE =
       Problem.of(
-          Problem.Kind.CAUTION,
+          Problem.Kind.STALE,
           "this result is shown as an earlier release stored it: its family-wise p values confirm"
               + " too much where groups differ in spread, visits or missing values, or a covariate"
               + " acts along a curve, and its intervals of the AUC are too narrow; run the study"

@@ -53,20 +53,23 @@ final class FindingTable {
             .column("reflects_grid", Finding::reflectsGrid)
             .column("pairs", finding -> finding.members().size())
             .column("pairs_adjusted", FindingTable::adjustedMembers);
-    addHeldEffect(table, "_hr", Finding.Readings::beyondHeartRate);
-    addHeldEffect(table, "_adjusted", Finding.Readings::adjusted);
+
     for (int g = 0; g < groups.size(); g++) {
       int group = g;
       table.column("median_" + groups.get(g), finding -> finding.medians().get(group));
     }
     boolean isScanned = findings.stream().anyMatch(finding -> finding.feature().isOfWindows());
-    return table
-        .column("members", FindingTable::members)
-        .showing("finding", "measure", isScanned ? "selector" : "", "beyond_hr", "p_family");
+    table.column("members", FindingTable::members);
+    addHeldEffect(table, findings, "_hr", Finding.Readings::beyondHeartRate);
+    addHeldEffect(table, findings, "_adjusted", Finding.Readings::adjusted);
+    return table.showing(
+        "finding", "measure", isScanned ? "selector" : "", "beyond_hr", "p_family");
   }
 
+  /** Adds the columns of a test with something held fixed, if any finding has an effect in it. */
   private static void addHeldEffect(
       Tabulation<Finding> table,
+      List<Finding> findings,
       String ending,
       Function<Finding.Readings, Optional<Finding.Reading>> which) {
     Function<Finding, Effect> effect =
@@ -75,6 +78,9 @@ final class FindingTable {
                 .apply(finding.readings())
                 .flatMap(reading -> reading.effects().stream().findFirst())
                 .orElse(NO_EFFECT);
+    if (findings.stream().map(effect).allMatch(NO_EFFECT::equals)) {
+      return;
+    }
     table
         .column(
             "direction" + ending,

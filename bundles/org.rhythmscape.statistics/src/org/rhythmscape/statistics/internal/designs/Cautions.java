@@ -78,8 +78,8 @@ final class Cautions {
         .map(
             group ->
                 of(
-                    "the adjusted tests keep only "
-                        + group.tested()
+                    "the adjusted tests keep "
+                        + (group.tested() == 0 ? "none" : "only " + group.tested())
                         + " of the "
                         + group.all()
                         + " subjects in "

@@ -3,7 +3,6 @@ package org.rhythmscape.statistics.internal.designs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rhythmscape.statistics.Multiplicity;
@@ -56,7 +55,7 @@ final class Contrasts {
     return pairs.stream().filter(Pair::isShown).toList();
   }
 
-  Optional<Pair> clearest() {
-    return pairs.stream().findFirst();
+  List<Pair> all() {
+    return List.copyOf(pairs);
   }
 }

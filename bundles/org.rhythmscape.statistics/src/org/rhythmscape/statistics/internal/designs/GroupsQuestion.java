@@ -139,7 +139,7 @@ final class GroupsQuestion extends SignedQuestion {
 
   @Override
   public List<Effect> effects(double[] values) {
-    return contrasts(values).clearest().map(pair -> effects(pair, values)).orElse(List.of());
+    return leadingPair(values).map(pair -> effects(pair, values)).orElse(List.of());
   }
 
   private List<Effect> effects(Contrasts.Pair pair, double[] values) {

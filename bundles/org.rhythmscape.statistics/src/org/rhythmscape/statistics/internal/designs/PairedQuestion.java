@@ -120,7 +120,7 @@ final class PairedQuestion extends SignedQuestion {
 
   @Override
   public List<Effect> effects(double[] values) {
-    return contrasts(values).clearest().stream().map(pair -> effect(pair, values)).toList();
+    return leadingPair(values).stream().map(pair -> effect(pair, values)).toList();
   }
 
   private Effect effect(Contrasts.Pair pair, double[] values) {

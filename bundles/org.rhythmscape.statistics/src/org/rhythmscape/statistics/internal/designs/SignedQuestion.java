@@ -1,6 +1,7 @@
 package org.rhythmscape.statistics.internal.designs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.rhythmscape.api.Problem;
@@ -46,6 +47,19 @@ abstract class SignedQuestion implements Question {
   /** Returns which categories of the tested variable differ in some values. */
   final Contrasts contrasts(double[] values) {
     return new Contrasts(model, values, alpha(), settings.get(SharedSettings.SEED));
+  }
+
+  /**
+   * Returns the two categories that differ most without the covariates, of those that can be tested
+   * with them. So an adjusted effect can be read beside the plain one.
+   */
+  final Optional<Contrasts.Pair> leadingPair(double[] values) {
+    SubjectModel plain =
+        new SubjectModel(model.tested(), model.kind(), List.of(), model.subjectOf());
+    return new Contrasts(plain, values, alpha(), settings.get(SharedSettings.SEED))
+        .all().stream()
+            .filter(pair -> model.between(pair.higher(), pair.lower()).fit(values).isTestable())
+            .findFirst();
   }
 
   @Override

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +33,12 @@ class ReleasedFilesTest {
           "discriminators.csv",
           "trend.csv");
 
+  /**
+   * The resampling behind these has been corrected, and no longer goes by the order of the rows.
+   */
+  private static final Set<String> DRAWN =
+      Set.of("p_family", "confirmed", "probability", "stability");
+
   @TempDir Path temporary;
   private Path folder;
 
@@ -47,12 +55,19 @@ class ReleasedFilesTest {
 
   /** Later releases may add columns, and sums may differ in their last digits. */
   static void assertHolds(List<Csv.Line> actual, Path released) throws IOException {
-    List<Csv.Line> expected = Csv.read(released);
+    assertHolds(actual, Csv.read(released), released);
+  }
+
+  private static void assertHolds(List<Csv.Line> actual, List<Csv.Line> expected, Path released) {
     assertThat(actual).hasSameSizeAs(expected);
     for (int r = 0; r < expected.size(); r++) {
       for (String column : expected.get(r).columns()) {
         String place = released.getFileName() + " " + r + " " + column;
-        if (expected.get(r).text(column).matches("-?\\d[\\d.e-]*")) {
+        if (DRAWN.contains(column)) {
+          assertThat(actual.get(r).text(column).isEmpty())
+              .as(place)
+              .isEqualTo(expected.get(r).text(column).isEmpty());
+        } else if (expected.get(r).text(column).matches("-?\\d[\\d.e-]*")) {
           Agreement.check(place, actual.get(r).number(column), expected.get(r).number(column));
         } else {
           assertThat(actual.get(r).text(column)).as(place).isEqualTo(expected.get(r).text(column));
@@ -68,10 +83,17 @@ class ReleasedFilesTest {
     for (String table : TABLES) {
       // Later analyses of the follow-up add their rows at its end.
       List<Csv.Line> rows = Csv.read(folder.resolve("results/" + table));
-      int released = Csv.read(Places.fixture("released/1.0/results/" + table)).size();
+      Path file = Places.fixture("released/1.0/results/" + table);
+      List<Csv.Line> released = Csv.read(file);
+      if ("discriminators.csv".equals(table)) {
+        // The pairs are ranked by the statistic of their family-wise p.
+        Comparator<Csv.Line> byName =
+            Comparator.comparing(row -> row.text("selector") + " " + row.text("measure"));
+        rows = rows.stream().sorted(byName).toList();
+        released = released.stream().sorted(byName).toList();
+      }
       assertHolds(
-          "trend.csv".equals(table) ? rows.subList(0, released) : rows,
-          Places.fixture("released/1.0/results/" + table));
+          "trend.csv".equals(table) ? rows.subList(0, released.size()) : rows, released, file);
     }
     assertThat(folder.resolve("results/provenance.json"))
         .content()

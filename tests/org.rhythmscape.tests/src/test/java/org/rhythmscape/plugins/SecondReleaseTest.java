@@ -53,7 +53,11 @@ class SecondReleaseTest {
   @Test
   void itsFiguresAreDrawnFromIt() throws IOException {
     Path figure = temporary.resolve("figure.csv");
-    Run.of("plot", "findings", RELEASED.resolve("results"), "--out", figure).succeeded();
+    assertThat(
+            Run.of("plot", "findings", RELEASED.resolve("results"), "--out", figure)
+                .succeeded()
+                .err())
+        .contains("as an earlier release stored it");
     assertThat(figure).hasSameBinaryContentAs(RELEASED.resolve("findings-figure.csv"));
     for (String plot :
         List.of(

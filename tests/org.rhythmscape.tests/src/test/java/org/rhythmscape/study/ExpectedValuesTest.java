@@ -121,7 +121,7 @@ class ExpectedValuesTest {
     assertThat(comparison)
         .filteredOn(row -> "true".equals(row.text("beyond_hr")))
         .extracting(row -> row.text("measure"))
-        .containsExactlyInAnyOrder("relLF", "p_aa", "p_aaa", "e_aaa", "p_ddd", "e_ddd", "PSS");
+        .containsExactly("relLF");
     List<Csv.Line> pairs = Csv.read(out.resolve("discriminators.csv"));
     assertThat(Csv.read(Places.shared("expected/cohort-discriminators.csv")))
         .hasSize(270)
