@@ -33,7 +33,7 @@ import org.rhythmscape.tables.write.TableFile;
 /** Turns a result into its tables, figures and report. It reads no recording and tests nothing. */
 public record StudyWriter(int threads, Feedback feedback) implements Publisher {
   public static final String UNDEFINED = "undefined.csv";
-  private static final String REPORT = "report.html";
+  static final String REPORT = "report.html";
 
   /** Returns where the report of a study's folder is. */
   public static Path reportIn(Path folder) {
@@ -79,7 +79,7 @@ public record StudyWriter(int threads, Feedback feedback) implements Publisher {
     return files;
   }
 
-  private static Table undefined(StudyResult result) {
+  static Table undefined(StudyResult result) {
     return Table.of(
         List.of("place", "values"),
         result.problems().stream()

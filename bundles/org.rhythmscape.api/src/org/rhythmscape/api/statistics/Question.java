@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rhythmscape.api.Problem;
 
@@ -56,6 +57,57 @@ public interface Question {
   /** Returns how large the effect in some values is, the main estimate first. */
   default List<Effect> effects(double[] values) {
     return List.of();
+  }
+
+  /**
+   * Returns the two groups that differ most in some values, the higher first; none in a design
+   * whose effect needs none.
+   *
+   * @since 1.2
+   */
+  default List<String> sides(double[] values) {
+    return List.of();
+  }
+
+  /**
+   * Returns each two groups that {@link #direction} says differ, in the same form.
+   *
+   * @since 1.2
+   */
+  default List<List<String>> shownSides(double[] values) {
+    return List.of();
+  }
+
+  /**
+   * Returns the signed effect on a scale that all measures share, or NaN. The default is {@link
+   * CellTests#effect}.
+   *
+   * @param sides as {@link #sides} gave them, perhaps in another cohort
+   * @since 1.2
+   */
+  default double standardEffect(double[] values, List<String> sides) {
+    return test(
+            DoubleStream.of(values)
+                .mapToObj(value -> new double[] {value})
+                .toArray(double[][]::new),
+            1)
+        .effect(0);
+  }
+
+  /**
+   * Returns that effect with its interval and its p. The default has no interval, and the plain p.
+   *
+   * @since 1.2
+   */
+  default StandardEffect standardTest(double[] values, List<String> sides) {
+    CellTests tests =
+        test(
+            DoubleStream.of(values)
+                .mapToObj(value -> new double[] {value})
+                .toArray(double[][]::new),
+            1);
+    return new StandardEffect(
+        Effect.of("effect", standardEffect(values, sides), Double.NaN, Double.NaN), tests.p(0));
   }
 
   /**

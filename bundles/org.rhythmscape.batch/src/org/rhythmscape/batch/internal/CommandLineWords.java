@@ -63,6 +63,7 @@ final class CommandLineWords {
       case Remedy.MEMORY -> "allow more with JAVA_OPTS=-Xmx4g, or use fewer --threads";
       case ColumnDeclaration.KEY -> "give --declare " + quoted(value);
       case "groups.like-with-like" -> "give --like-with-like";
+      case "validation.groups" -> "give --as " + value;
       case "privacy.codes" -> "give --codes";
       case "models.predict" -> "run the study with --predict";
       case "models.cluster" -> "run the study with --cluster";

@@ -17,6 +17,8 @@ public final class Commands {
   private static final String OF_A_TABLE =
       READING + PICKING + SCANNING + "--detrend --lambda --preset --bin --surrogates --threads";
 
+  private static final String OF_FROZEN = "--measures --sizes --selectors --surrogates";
+
   private static final List<Kind> ALL =
       List.of(
           new Kind("demo", DemoCommand::new, "", "", "--out trial --predict"),
@@ -28,6 +30,22 @@ public final class Commands {
               "cohort.csv --out results",
               "cohort.csv --out results --adjust age,sex",
               "rest.csv --out results --protocol short --paired"),
+          new Kind("freeze", FreezeCommand::new, "", "results --out frozen.yaml"),
+          new Kind(
+              "validate",
+              ValidateCommand::new,
+              OF_FROZEN + " --adjust --like-with-like",
+              "frozen.yaml second.csv --out validation",
+              "frozen.yaml second.csv --out validation --as CHF=patients --as healthy=controls"),
+          new Kind("score", ScoreCommand::new, OF_FROZEN, "frozen.yaml holter.atr --with age=63"),
+          new Kind("plan", PlanCommand::new, "", "frozen.yaml --figure power.png", "--auc 0.7"),
+          new Kind(
+              "pool", PoolCommand::new, "", "krakow.csv gdansk.csv lodz.csv --figure forest.png"),
+          new Kind(
+              "merge-edits",
+              MergeEditsCommand::new,
+              "",
+              "first.yaml second.yaml --out merged.yaml"),
           new Kind("info", InfoCommand::new, OF_NO_MEASURES, "holter.atr"),
           new Kind(
               "beats",

@@ -7,7 +7,7 @@ import java.util.List;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.study.Highlight;
-import org.rhythmscape.cohort.privacy.PrivacySettings;
+import org.rhythmscape.evidence.results.Primary;
 import org.rhythmscape.pipeline.plan.Choices;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.report.ResultWorkbooks;
@@ -30,21 +30,18 @@ abstract class StudyingCommand extends BaseCommand {
   @Mixin final AnalysisOptions analysis = new AnalysisOptions();
   @Mixin private final GroupOptions groups = new GroupOptions();
 
-  @Option(
-      names = "--leave-out",
-      paramLabel = "COLUMNS|identifying",
-      description =
-          "Columns of the sheet to keep out of the results; identifying stands for names, birth"
-              + " dates and the like.")
-  private List<String> leaveOut = new ArrayList<>();
-
-  @Option(
-      names = "--codes",
-      description = "Replace the names of files and subjects in the results by codes.")
-  private boolean codes;
+  @Mixin private final PrivacyOptions privacy = new PrivacyOptions();
 
   @Mixin private final DesignOptions design = new DesignOptions();
   @Mixin private final ModelOptions models = new ModelOptions();
+
+  @Option(
+      names = "--primary",
+      paramLabel = "FEATURE,...",
+      description =
+          "Features named beforehand, such as SDNN or maxHR:RMSSD@100. They are tested alone, and"
+              + " lead the report.")
+  private List<String> primary = new ArrayList<>();
 
   @Option(
       names = "--xlsx",
@@ -59,32 +56,32 @@ abstract class StudyingCommand extends BaseCommand {
           choices.withSetting(
               ResultWorkbooks.DECLARATION.keyOf(ResultWorkbooks.EVERY_TABLE), "true");
     }
-    if (!leaveOut.isEmpty()) {
+    if (!primary.isEmpty()) {
       choices =
           choices.withSetting(
-              PrivacySettings.DECLARATION.keyOf(PrivacySettings.LEAVE_OUT),
-              String.join(",", leaveOut));
+              Primary.FEATURES.sharedKey().orElseThrow(), String.join(",", primary));
     }
-    if (codes) {
-      choices =
-          choices.withSetting(PrivacySettings.DECLARATION.keyOf(PrivacySettings.CODES), "true");
-    }
-    Plan plan = study.plan(file, choices, catalogue());
+    Plan plan = study.plan(file, privacy.over(choices), catalogue());
     return new Study(study.cohort(), plan, analysis.threads(), feedback);
   }
 
+  /** Returns feedback without what a command that writes a folder sums up at its end. */
+  static Feedback quieter(Terminal terminal) {
+    return terminal.divertingWarnings(
+        warning -> {
+          if (warning.kind() == Problem.Kind.STALE) {
+            terminal.say("Note: " + warning.cause() + ".");
+          } else if (warning.kind() != Problem.Kind.UNDEFINED
+              && warning.kind() != Problem.Kind.AUTOMATIC) {
+            terminal.warn(warning);
+          }
+        });
+  }
+
   void study(Path file, Path out) throws IOException, InputException, ChoiceException {
-    Feedback quieter =
-        terminal()
-            .divertingWarnings(
-                warning -> {
-                  if (warning.kind() != Problem.Kind.UNDEFINED
-                      && warning.kind() != Problem.Kind.AUTOMATIC) {
-                    terminal().warn(warning);
-                  }
-                });
     StudyResult result =
-        prepare(file, quieter).run(out, new StudyWriter(analysis.threads(), terminal()));
+        prepare(file, quieter(terminal()))
+            .run(out, new StudyWriter(analysis.threads(), terminal()));
     long automatic =
         result.analysed().stream().filter(each -> each.quality().origin().isAutomatic()).count();
     if (automatic > 0) {
@@ -108,7 +105,7 @@ abstract class StudyingCommand extends BaseCommand {
         .flush();
   }
 
-  private static String summary(StudyResult result) {
+  static String summary(StudyResult result) {
     StringBuilder text = new StringBuilder();
     text.append("Analysed ")
         .append(result.analysed().size())

@@ -22,9 +22,9 @@ public final class Codes {
   private final Map<String, String> ofSubject;
   private final List<Member> longestFirst;
 
-  Codes(List<Member> members) {
-    members.forEach(member -> ofMember.put(member, code("R", ofMember.size() + 1)));
-    ofSubject = ofSubjects(members.stream().map(Member::subject).toList());
+  Codes(List<Member> members, String site) {
+    members.forEach(member -> ofMember.put(member, code(site, "R", ofMember.size() + 1)));
+    ofSubject = ofSubjects(members.stream().map(Member::subject).toList(), site);
     longestFirst =
         members.stream()
             .filter(member -> !member.name().isEmpty())
@@ -33,9 +33,9 @@ public final class Codes {
   }
 
   /** Returns the code of each subject. An empty name stays empty. */
-  public static Map<String, String> ofSubjects(List<String> subjects) {
+  public static Map<String, String> ofSubjects(List<String> subjects, String site) {
     Map<String, String> codes = new HashMap<>(Map.of("", ""));
-    subjects.forEach(subject -> codes.putIfAbsent(subject, code("S", codes.size())));
+    subjects.forEach(subject -> codes.putIfAbsent(subject, code(site, "S", codes.size())));
     return codes;
   }
 
@@ -113,7 +113,8 @@ public final class Codes {
         "(?iu)(?<![\\p{L}\\p{N}])" + Pattern.quote(name) + "(?![\\p{L}\\p{N}])" + ending);
   }
 
-  private static String code(String letter, int number) {
-    return String.format(Locale.ROOT, "%s%03d", letter, number);
+  private static String code(String site, String letter, int number) {
+    return (site.isEmpty() ? "" : site + "-")
+        + String.format(Locale.ROOT, "%s%03d", letter, number);
   }
 }

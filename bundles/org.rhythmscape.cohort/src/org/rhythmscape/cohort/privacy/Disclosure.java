@@ -39,8 +39,8 @@ public final class Disclosure {
   /** Refuses a column to leave out that is not there, as a misspelt one would stay in. */
   public Disclosure(Cohort cohort, Plan plan) throws InputException {
     this.cohort = cohort;
-    codes = new Codes(cohort.members());
     Settings settings = plan.settings(PrivacySettings.DECLARATION);
+    codes = new Codes(cohort.members(), settings.get(PrivacySettings.SITE));
     usesCodes = settings.get(PrivacySettings.CODES);
     for (Column column : cohort.columns()) {
       boolean namesSubjects =

@@ -2,7 +2,11 @@ package org.rhythmscape.cohort.privacy;
 
 import org.osgi.service.component.annotations.Component;
 import org.rhythmscape.api.Declaration;
+import org.rhythmscape.api.Remedy;
 import org.rhythmscape.api.Setting;
+import org.rhythmscape.api.Settings;
+import org.rhythmscape.runtime.ChoiceException;
+import org.rhythmscape.runtime.catalogue.Catalogue;
 import org.rhythmscape.runtime.catalogue.EnginePart;
 
 /** The settings that keep patients' identities out of the results. */
@@ -22,14 +26,35 @@ public final class PrivacySettings implements EnginePart {
           "codes",
           false,
           "Replace the names of files and subjects in the results by codes that follow the rows");
+  public static final Setting<String> SITE =
+      Setting.text(
+          "site",
+          "",
+          "Letters or digits to put before the codes, so that those of two sites differ");
+
   public static final Declaration DECLARATION =
       Declaration.of("privacy", 1, "Privacy of the results")
-          .withSettings(LEAVE_OUT, CODES)
+          .withSettings(LEAVE_OUT, CODES, SITE)
           .withOrder(5);
 
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public void checkChoices(Settings settings, Catalogue catalogue) throws ChoiceException {
+    if (!settings.get(SITE).matches("\\p{Alnum}{0,20}")) {
+      throw new ChoiceException(
+          "privacy.site: '"
+              + settings.get(SITE)
+              + "' must be up to 20 letters or digits, such as KRK");
+    }
+    if (!settings.get(SITE).isEmpty() && !settings.get(CODES)) {
+      throw new ChoiceException(
+          "privacy.site goes before codes, and there are none",
+          Remedy.set(DECLARATION.keyOf(CODES), "true"));
+    }
   }
 
   @Override

@@ -10,12 +10,14 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Settings;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Effect;
 import org.rhythmscape.api.statistics.Question;
+import org.rhythmscape.api.statistics.StandardEffect;
 import org.rhythmscape.api.statistics.Statistic;
 import org.rhythmscape.api.statistics.StudyDesign;
 import org.rhythmscape.api.statistics.Variable;
@@ -137,6 +139,48 @@ public final class PosedQuestion {
 
   public Optional<Problem> reservation(double[] values) {
     return guarded(() -> question.reservation(values)).flatMap(problem -> problem);
+  }
+
+  public List<String> sides(double[] values) {
+    return guarded(() -> List.copyOf(question.sides(values))).orElse(List.of());
+  }
+
+  public List<List<String>> shownSides(double[] values) {
+    return guarded(() -> List.copyOf(question.shownSides(values))).orElse(List.of());
+  }
+
+  public double standardEffect(double[] values, List<String> sides) {
+    return guarded(() -> question.standardEffect(values, sides)).orElse(Double.NaN);
+  }
+
+  public StandardEffect standardTest(double[] values, List<String> sides) {
+    return (Double.isNaN(standardEffect(values, sides))
+            ? Optional.<StandardEffect>empty()
+            : guarded(() -> question.standardTest(values, sides)))
+        .orElse(new StandardEffect(Effect.of("", Double.NaN, Double.NaN, Double.NaN), Double.NaN));
+  }
+
+  /** Returns the people behind a standard effect: those of its sides, if it has any. */
+  public Subjects subjects(double[] values, List<String> sides) {
+    if (sides.isEmpty() || !hasIndependentGroups) {
+      return subjects(values);
+    }
+    int[] rows =
+        IntStream.range(0, values.length)
+            .filter(row -> sides.contains(tested.group(row)))
+            .toArray();
+    return Subjects.having(
+        tested.in(rows), IntStream.of(rows).mapToDouble(row -> values[row]).toArray(), true);
+  }
+
+  /** Returns the statistic of each cell of values that are given as [row][cell]. */
+  public double[] statistics(double[][] values, int cells) {
+    return guarded(
+            () ->
+                IntStream.range(0, cells)
+                    .mapToDouble(question.test(values, cells)::statistic)
+                    .toArray())
+        .orElse(new double[cells]);
   }
 
   public double smallestP() {

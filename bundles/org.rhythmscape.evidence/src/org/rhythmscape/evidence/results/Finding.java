@@ -18,6 +18,7 @@ import org.rhythmscape.api.study.Subjects;
  * @param unit that of the values, or empty
  * @param wholeSeries empty with no scan
  * @param reflectsGrid whether the first's measure largely reflects the sampling grid in a group
+ * @param stress absent if it was not asked for, or the design has no standard effect
  */
 public record Finding(
     List<Member> members,
@@ -28,7 +29,8 @@ public record Finding(
     String unit,
     Readings readings,
     Optional<WholeSeries> wholeSeries,
-    boolean reflectsGrid) {
+    boolean reflectsGrid,
+    Optional<Stress> stress) {
   /**
    * One confirmed result.
    *
@@ -69,6 +71,20 @@ public record Finding(
     LESS_CLEARLY,
     THE_OTHER_WAY,
     NOT_SHOWN
+  }
+
+  public Finding with(Optional<Stress> found) {
+    return new Finding(
+        members,
+        feature,
+        isSummary,
+        values,
+        medians,
+        unit,
+        readings,
+        wholeSeries,
+        reflectsGrid,
+        found);
   }
 
   public Member lead() {

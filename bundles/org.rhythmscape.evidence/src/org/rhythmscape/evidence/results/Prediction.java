@@ -1,7 +1,9 @@
 package org.rhythmscape.evidence.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.rhythmscape.api.statistics.Effect;
+import org.rhythmscape.statistics.learning.FittedModel;
 import org.rhythmscape.statistics.learning.Validation;
 
 /**
@@ -17,6 +19,7 @@ public record Prediction(List<String> baseline, List<Target> targets) {
    * How one model did. With too few subjects its numbers are NaN and its lists empty.
    *
    * @param gain over the model before
+   * @param fitted the model as trained on all subjects; results of the first format have none
    */
   public record Score(
       String model,
@@ -24,8 +27,12 @@ public record Prediction(List<String> baseline, List<Target> targets) {
       double p,
       Effect gain,
       List<Validation.Favourite> favourites,
-      List<HeldOut> recordings) {}
+      List<HeldOut> recordings,
+      Optional<FittedModel> fitted) {}
 
-  /** The probability that a recording got while its subject was held out. */
-  public record HeldOut(String recording, boolean inGroup, double probability) {}
+  /**
+   * The probability that a recording got while its subject was held out, and that from the model of
+   * all.
+   */
+  public record HeldOut(String recording, boolean inGroup, double probability, double fitted) {}
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.rhythmscape.statistics.BlockResult;
 
 /**
@@ -50,6 +51,17 @@ public record ScanTests(
   public boolean canHaveCandidates() {
     return sizes.size() >= LEAST_FOR_CANDIDATES
         || pairs.stream().anyMatch(pair -> pair.tests().verdict().candidate());
+  }
+
+  /** Returns the index of the median statistic. The best size would flatter the effect. */
+  public static int typicalSize(double[] statistics) {
+    List<Integer> rising =
+        IntStream.range(0, statistics.length)
+            .filter(size -> Double.isFinite(statistics[size]))
+            .boxed()
+            .sorted(Comparator.comparingDouble(size -> statistics[size]))
+            .toList();
+    return rising.get(rising.size() / 2);
   }
 
   /** Returns the pairs with the strongest first. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +19,16 @@ import org.rhythmscape.runtime.files.FileAccess;
 import org.rhythmscape.runtime.yaml.YamlNode;
 import org.rhythmscape.runtime.yaml.YamlText;
 
-/** The edits of any number of recordings, by their absolute paths. */
-public record Edits(Map<Path, List<BeatEdit>> byRecording) {
-  public static final Edits NONE = new Edits(Map.of());
+/**
+ * The edits of any number of recordings, by their absolute paths, and the signatures that some
+ * have.
+ */
+public record Edits(
+    Map<Path, List<BeatEdit>> byRecording, Map<Path, Map<BeatEdit, Signature>> signatures) {
+  public static final Edits NONE = new Edits(Map.of(), Map.of());
 
-  /** Format 2 adds episodes. A file without any is written as format 1. */
-  private static final int FORMAT = 2;
+  /** Format 2 adds episodes, and 3 signatures. A file is written in the oldest that will do. */
+  private static final int FORMAT = 3;
 
   private static final String HEADING =
       "Beat edits of a Rhythmscape study. Times are seconds from the start of each recording.";
@@ -38,23 +43,54 @@ public record Edits(Map<Path, List<BeatEdit>> byRecording) {
         recording.allowOnly("file", "edits");
         Path path = FileAccess.beside(file, recording.text("file"));
         List<BeatEdit> edits = new ArrayList<>(all.of(path));
-        for (YamlNode line : recording.child("edits").map(YamlNode::items).orElse(List.of())) {
-          edits.add(
-              BeatEdit.parse(line.text())
-                  .orElseThrow(
-                      () ->
-                          line.fault(
-                              "expected 'relabel TIME LABEL', 'insert TIME LABEL', 'delete TIME',"
-                                  + " 'exclude FROM TO', 'night FROM TO', 'sinus FROM TO' or"
-                                  + " 'episode FROM TO KIND', where KIND is af, flutter,"
-                                  + " ventricular, supraventricular, paced or noise")));
+        Map<BeatEdit, Signature> signed = new HashMap<>();
+        for (YamlNode line : recording.items("edits")) {
+          edits.add(edit(line));
+          if (line.isMap()) {
+            signed.put(edit(line), signature(line));
+          }
         }
         all = all.with(path, edits);
+        for (Map.Entry<BeatEdit, Signature> each : signed.entrySet()) {
+          all = all.signed(FileAccess.canonical(path), each.getKey(), each.getValue());
+        }
       }
       return all;
     } catch (InputException e) {
       throw e.in(file.toString());
     }
+  }
+
+  private static BeatEdit edit(YamlNode line) throws InputException {
+    return BeatEdit.parse(line.isMap() ? line.text("edit") : line.text())
+        .orElseThrow(
+            () ->
+                line.fault(
+                    "expected 'relabel TIME LABEL', 'insert TIME LABEL', 'delete TIME', 'exclude"
+                        + " FROM TO', 'night FROM TO', 'sinus FROM TO' or 'episode FROM TO KIND',"
+                        + " where KIND is af, flutter, ventricular, supraventricular, paced or"
+                        + " noise"));
+  }
+
+  private static Signature signature(YamlNode line) throws InputException {
+    line.allowOnly("edit", "author", "date");
+    if (!line.text("date").matches("(\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01]))?")) {
+      throw line.fault("a date is written as 2026-05-31");
+    }
+    return new Signature(line.text("author"), line.text("date"));
+  }
+
+  /** Takes a path that is canonical already. */
+  public Optional<Signature> signatureOf(Path recording, BeatEdit edit) {
+    return Optional.ofNullable(signatures.getOrDefault(recording, Map.of()).get(edit));
+  }
+
+  Edits signed(Path recording, BeatEdit edit, Signature signature) {
+    Map<BeatEdit, Signature> own = new HashMap<>(signatures.getOrDefault(recording, Map.of()));
+    own.put(edit, signature);
+    Map<Path, Map<BeatEdit, Signature>> all = new HashMap<>(signatures);
+    all.put(recording, own);
+    return new Edits(byRecording, all);
   }
 
   /** Tells whether a file carries the mark of {@link #toYaml}, which a hand-written one lacks. */
@@ -111,7 +147,7 @@ public record Edits(Map<Path, List<BeatEdit>> byRecording) {
     Map<Path, List<BeatEdit>> changed = new TreeMap<>(byRecording);
     changed.put(recording, List.copyOf(edits));
     changed.values().removeIf(List::isEmpty);
-    return new Edits(Collections.unmodifiableMap(changed));
+    return new Edits(Collections.unmodifiableMap(changed), signatures);
   }
 
   /** Returns the edits as YAML for a file in the given folder. */
@@ -121,7 +157,7 @@ public record Edits(Map<Path, List<BeatEdit>> byRecording) {
         (file, edits) -> {
           Map<String, Object> entry = new LinkedHashMap<>();
           entry.put("file", FileAccess.relative(folder, file));
-          entry.put("edits", edits.stream().map(BeatEdit::toString).toList());
+          entry.put("edits", edits.stream().map(edit -> line(file, edit)).toList());
           recordings.add(entry);
         });
     boolean episodes =
@@ -129,7 +165,27 @@ public record Edits(Map<Path, List<BeatEdit>> byRecording) {
             .flatMap(List::stream)
             .anyMatch(
                 edit -> edit instanceof BeatEdit.AddEpisode || edit instanceof BeatEdit.Sinus);
+    boolean isSigned =
+        byRecording.entrySet().stream()
+            .anyMatch(
+                each ->
+                    each.getValue().stream()
+                        .anyMatch(edit -> signatureOf(each.getKey(), edit).isPresent()));
     return YamlText.of(
-        HEADING, new TreeMap<>(Map.of("format", episodes ? FORMAT : 1, "recordings", recordings)));
+        HEADING,
+        new TreeMap<>(
+            Map.of("format", isSigned ? FORMAT : episodes ? 2 : 1, "recordings", recordings)));
+  }
+
+  private Object line(Path recording, BeatEdit edit) {
+    Optional<Signature> signature = signatureOf(recording, edit);
+    if (signature.isEmpty()) {
+      return edit.toString();
+    }
+    Map<String, String> line = new LinkedHashMap<>(Map.of("edit", edit.toString()));
+    line.put("author", signature.get().author());
+    line.put("date", signature.get().date());
+    line.values().removeIf(String::isEmpty);
+    return line;
   }
 }

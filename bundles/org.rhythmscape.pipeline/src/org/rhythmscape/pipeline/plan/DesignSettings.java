@@ -106,6 +106,19 @@ public final class DesignSettings implements EnginePart {
     return design.keyOf(setting).startsWith(design.id() + ".") && "".equals(setting.defaultValue());
   }
 
+  /** Tells whether a key is that of a setting which names a column of a design. */
+  public static boolean isColumn(String key, String design, Catalogue catalogue) {
+    return catalogue
+        .find(StudyDesign.class, design)
+        .map(Entry::declaration)
+        .filter(
+            own ->
+                own.settings().stream()
+                    .anyMatch(
+                        setting -> own.keyOf(setting).equals(key) && namesColumn(own, setting)))
+        .isPresent();
+  }
+
   private static boolean hasOwnSettings(Entry<StudyDesign> design, Map<String, String> given) {
     Map<String, String> defaults = Settings.defaults(design.declaration()).asText();
     return Settings.of(design.declaration(), given).asText().entrySet().stream()

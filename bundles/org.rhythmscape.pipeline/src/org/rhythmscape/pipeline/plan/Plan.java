@@ -33,6 +33,7 @@ import org.rhythmscape.runtime.catalogue.GroupTables;
 import org.rhythmscape.scanning.MetricJob;
 import org.rhythmscape.scanning.ScanPlan;
 import org.rhythmscape.scanning.Selector;
+import org.rhythmscape.scanning.Sizes;
 import org.rhythmscape.tables.read.ClockTimes;
 import org.rhythmscape.tables.write.Table;
 
@@ -203,6 +204,16 @@ public final class Plan {
                     catalogue.measuresOf(metric).stream().filter(wanted::contains).toList()))
         .filter(job -> !job.measures().isEmpty())
         .toList();
+  }
+
+  public List<Measure> measuresNamed(List<String> names) throws ChoiceException {
+    return Selection.measures(names, catalogue);
+  }
+
+  /** Returns a scan of other sizes and selectors, under the same settings. */
+  public ScanPlan scanOf(List<Integer> sizes, List<String> selectors) throws ChoiceException {
+    return new ScanPlan(
+        sizes, scan.step(), Selection.selectors(selectors, catalogue, choices.settings()));
   }
 
   /** Returns the metrics that a scan of these measures needs, those behind its selectors too. */

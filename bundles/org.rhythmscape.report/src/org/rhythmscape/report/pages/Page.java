@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
+import org.rhythmscape.api.figure.Figure;
 import org.rhythmscape.render.Svg;
 import org.rhythmscape.report.figures.Gallery;
 
@@ -140,12 +141,13 @@ final class Page {
   }
 
   void figures(List<Gallery.Drawing> drawings) {
-    for (Gallery.Drawing drawing : drawings) {
-      html.append("<figure>")
-          .append(Svg.inRows(drawing.figure(), drawing.svg(), "rows-" + ++figures));
-      element("figcaption", "", drawing.figure().caption());
-      html.append("</figure>\n");
-    }
+    drawings.forEach(drawing -> figure(drawing.figure(), drawing.svg()));
+  }
+
+  void figure(Figure figure, String svg) {
+    html.append("<figure>").append(Svg.inRows(figure, svg, "rows-" + ++figures));
+    element("figcaption", "", figure.caption());
+    html.append("</figure>\n");
   }
 
   void omissions(Gallery gallery) {

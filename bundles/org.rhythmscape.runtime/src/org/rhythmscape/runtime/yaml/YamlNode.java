@@ -182,6 +182,45 @@ public final class YamlNode {
     return child.isPresent() ? child.get().texts() : List.of();
   }
 
+  /** Returns the texts under a key by their names, or none. */
+  public Map<String, String> textMap(String key) throws InputException {
+    Map<String, String> texts = new LinkedHashMap<>();
+    Optional<YamlNode> child = child(key);
+    if (child.isPresent()) {
+      for (Map.Entry<String, YamlNode> entry : child.get().entries().entrySet()) {
+        texts.put(entry.getKey(), entry.getValue().text());
+      }
+    }
+    return texts;
+  }
+
+  /** Returns the items under a key, or none. */
+  public List<YamlNode> items(String key) throws InputException {
+    return child(key).map(YamlNode::items).orElse(List.of());
+  }
+
+  /** Returns it as maps, lists and texts. A part that is used twice by an alias is refused. */
+  public Object plain() throws InputException {
+    if (node.getAnchor().isPresent()) {
+      throw fault("anchors and aliases are not read here");
+    }
+    if (isMap()) {
+      Map<String, Object> map = new LinkedHashMap<>();
+      for (Map.Entry<String, YamlNode> entry : entries().entrySet()) {
+        map.put(entry.getKey(), entry.getValue().plain());
+      }
+      return map;
+    }
+    if (node instanceof ScalarNode) {
+      return text();
+    }
+    List<Object> list = new ArrayList<>();
+    for (YamlNode item : items()) {
+      list.add(item.plain());
+    }
+    return list;
+  }
+
   public InputException fault(String message) {
     return InputException.atLine(line(node.getStartMark()), message);
   }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,16 +28,25 @@ public record Model(String name, List<Block> blocks) {
    * @param logOdds for every row
    * @param heaviest the terms of its last block that weigh most, each with the sign of its weight
    */
-  record Trained(double[] logOdds, Map<String, Double> heaviest) {}
+  public record Trained(
+      double[] logOdds, Map<String, Double> heaviest, Supplier<FittedModel> fitted) {}
 
-  private record Chosen(String name, double[] scores, double merit) {}
+  /** Trains on all rows. */
+  public Trained train(Folds folds) {
+    return train(
+        IntStream.range(0, folds.labels().length).toArray(), folds.labels(), folds.weights());
+  }
+
+  private record Chosen(Term term, double[] scores, double merit) {}
 
   Trained train(int[] known, int[] labels, double[] weights) {
     List<Chosen> terms = new ArrayList<>();
+    List<List<Chosen>> chosen = new ArrayList<>();
     double[][] rows = new double[labels.length][1];
     Stream.of(rows).forEach(row -> row[0] = 1);
     for (Block block : blocks) {
       terms = choose(block, known, labels, weights);
+      chosen.add(terms);
       for (int row = 0; row < rows.length; row++) {
         rows[row] = extend(rows[row], terms, row);
       }
@@ -50,7 +60,26 @@ public record Model(String name, List<Block> blocks) {
     double[] all = fit.coefficients();
     return new Trained(
         Stream.of(rows).mapToDouble(fit::logOdds).toArray(),
-        heaviest(terms, Arrays.copyOfRange(all, all.length - terms.size(), all.length)));
+        heaviest(terms, Arrays.copyOfRange(all, all.length - terms.size(), all.length)),
+        () -> fitted(chosen, all, known));
+  }
+
+  private static FittedModel fitted(List<List<Chosen>> blocks, double[] coefficients, int[] known) {
+    List<FittedModel.Weighted> terms = new ArrayList<>();
+    for (List<Chosen> block : blocks) {
+      for (Chosen each : block) {
+        Term.Scale scale = each.term().scale(known);
+        terms.add(
+            new FittedModel.Weighted(
+                each.term().source(),
+                each.term().isLogarithm(),
+                scale.mean(),
+                scale.sd(),
+                coefficients[terms.size() + 1] / Math.sqrt(block.size())));
+      }
+    }
+    return new FittedModel(
+        coefficients[0], terms.stream().filter(term -> !Double.isNaN(term.sd())).toList());
   }
 
   /** Each block weighs the same as a whole, so that many measures do not drown a few covariates. */
@@ -73,7 +102,7 @@ public record Model(String name, List<Block> blocks) {
       for (int row : known) {
         covariance += weights[row] * (labels[row] - share) * scores[row];
       }
-      all.add(new Chosen(term.name(), scores, Math.abs(covariance)));
+      all.add(new Chosen(term, scores, Math.abs(covariance)));
     }
     all.sort(Comparator.comparingDouble(term -> -term.merit()));
     return all.subList(0, Math.min(block.most(), all.size()));
@@ -86,7 +115,7 @@ public record Model(String name, List<Block> blocks) {
         .boxed()
         .sorted(Comparator.comparingDouble(t -> -Math.abs(coefficients[t])))
         .limit(HEAVIEST)
-        .forEach(t -> heaviest.put(terms.get(t).name(), Math.signum(coefficients[t])));
+        .forEach(t -> heaviest.put(terms.get(t).term().name(), Math.signum(coefficients[t])));
     return heaviest;
   }
 }

@@ -28,8 +28,11 @@ import org.rhythmscape.tables.write.Table;
  */
 public record RecordingFact(
     String words, Variable variable, double leastSpread, List<Remedy> remedies) {
+  /** Rates that differ by no more than this share are one. */
+  public static final double ALIKE_RATES = 0.03;
+
   private static final String COMMON_GRID = "common-grid";
-  private static final double ALIKE_RATES = 0.03;
+
   private static final double LEAST_LENGTH_SHARE = 0.1;
   private static final double LEAST_PERCENT = 0.5;
 

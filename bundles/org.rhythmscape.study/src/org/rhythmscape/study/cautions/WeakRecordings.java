@@ -2,11 +2,13 @@ package org.rhythmscape.study.cautions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Remedy;
 import org.rhythmscape.pipeline.recording.DaytimeNight;
 import org.rhythmscape.pipeline.recording.QualityVerdict;
+import org.rhythmscape.statistics.Names;
 import org.rhythmscape.study.result.Outcome;
 import org.rhythmscape.tables.write.NumberText;
 
@@ -35,6 +37,7 @@ public final class WeakRecordings {
               Problem.Kind.CAUTION,
               "the quality is poor in "
                   + which(poor, analysed)
+                  + byGroup(poor, analysed)
                   + ", so their numbers may be far off",
               remedies));
     }
@@ -49,6 +52,30 @@ public final class WeakRecordings {
               DaytimeNight.REMEDY));
     }
     return cautions;
+  }
+
+  private static String byGroup(List<Outcome.Analysed> some, List<Outcome.Analysed> all) {
+    List<String> groups =
+        all.stream()
+            .map(each -> each.row().group())
+            .filter(group -> !group.isEmpty())
+            .distinct()
+            .toList();
+    BiFunction<List<Outcome.Analysed>, String, Long> count =
+        (among, group) -> among.stream().filter(each -> each.row().group().equals(group)).count();
+    return groups.size() < 2
+        ? ""
+        : ", which is "
+            + Names.series(
+                groups.stream()
+                    .map(
+                        group ->
+                            count.apply(some, group)
+                                + " of "
+                                + count.apply(all, group)
+                                + " in "
+                                + group)
+                    .toList());
   }
 
   private static String which(List<Outcome.Analysed> some, List<Outcome.Analysed> all) {

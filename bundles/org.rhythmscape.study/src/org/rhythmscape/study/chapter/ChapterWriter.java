@@ -3,6 +3,7 @@ package org.rhythmscape.study.chapter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +14,6 @@ import org.rhythmscape.api.study.Statement;
 import org.rhythmscape.api.study.StudyAnalysis;
 import org.rhythmscape.api.study.StudyFacts;
 import org.rhythmscape.api.study.Tabulation;
-import org.rhythmscape.tables.write.Table;
 
 /** Takes down what an analysis shows. */
 public final class ChapterWriter implements Chapter {
@@ -31,8 +31,16 @@ public final class ChapterWriter implements Chapter {
 
   public static <R extends Record> ChapterContent of(
       StudyAnalysis<R> analysis, Record result, StudyFacts study, Settings settings) {
-    ChapterWriter writer = new ChapterWriter(analysis.title().strip(), study.data().size());
-    analysis.present(analysis.resultType().cast(result), study, settings, writer);
+    return of(
+        analysis.title().strip(),
+        study.data().size(),
+        chapter -> analysis.present(analysis.resultType().cast(result), study, settings, chapter));
+  }
+
+  /** Returns what something shows of a study with so many recordings. */
+  public static ChapterContent of(String title, int recordings, Consumer<Chapter> presenter) {
+    ChapterWriter writer = new ChapterWriter(title, recordings);
+    presenter.accept(writer);
     return new ChapterContent(
         writer.title, writer.opening, writer.body, false, writer.tables, writer.methods);
   }
@@ -96,13 +104,7 @@ public final class ChapterWriter implements Chapter {
 
   @Override
   public void save(Tabulation<?> table) {
-    tables.add(
-        new SavedTable(
-            table.name(),
-            new Table(table.columns(), table.rowCount(), table::row),
-            table.shownColumns(),
-            table.plot(),
-            table.isBulky()));
+    tables.add(SavedTable.of(table));
   }
 
   @Override

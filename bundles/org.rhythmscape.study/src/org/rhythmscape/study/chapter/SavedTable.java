@@ -3,6 +3,7 @@ package org.rhythmscape.study.chapter;
 import java.util.List;
 import java.util.Optional;
 import org.rhythmscape.api.figure.Plot;
+import org.rhythmscape.api.study.Tabulation;
 import org.rhythmscape.tables.write.Table;
 
 /**
@@ -21,5 +22,14 @@ public record SavedTable(
 
   public SavedTable named(String other) {
     return new SavedTable(other, table, shown, plot, isBulky);
+  }
+
+  public static SavedTable of(Tabulation<?> table) {
+    return new SavedTable(
+        table.name(),
+        new Table(table.columns(), table.rowCount(), table::row),
+        table.shownColumns(),
+        table.plot(),
+        table.isBulky());
   }
 }

@@ -89,7 +89,7 @@ public final class StatementWords {
 
   /** An id such as meanRR or p_a keeps its case. */
   private static String capital(String clause) {
-    return clause.matches("(?s)\\p{Ll}+[ ,:].*")
+    return clause.matches("(?s)\\p{Ll}+[,:]? .*")
         ? clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1)
         : clause;
   }

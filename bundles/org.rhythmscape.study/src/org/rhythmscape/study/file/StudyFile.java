@@ -107,6 +107,20 @@ public record StudyFile(Path cohort, Choices choices, List<String> plugins) {
         root.texts("plugins"));
   }
 
+  /** Reads the protocol and the settings of another file that spells them as a study does. */
+  public static Choices protocolAndSettings(YamlNode root) throws InputException {
+    YamlNode protocol =
+        root.child("protocol").orElseThrow(() -> root.fault("the protocol is missing"));
+    return new Choices(
+        protocolName(protocol),
+        steps(protocol),
+        List.of(),
+        "",
+        List.of(),
+        GroupChoice.NONE,
+        root.textMap("settings"));
+  }
+
   private static String protocolName(YamlNode protocol) throws InputException {
     return protocol.isMap() ? protocol.text("name") : String.join(",", protocol.texts());
   }
@@ -145,12 +159,7 @@ public record StudyFile(Path cohort, Choices choices, List<String> plugins) {
       settings.put("sheet.protocols", "false");
       settings.put("autoregressive.edge-peaks", "true");
     }
-    Optional<YamlNode> node = root.child("settings");
-    if (node.isPresent()) {
-      for (Map.Entry<String, YamlNode> entry : node.get().entries().entrySet()) {
-        settings.put(entry.getKey(), entry.getValue().text());
-      }
-    }
+    settings.putAll(root.textMap("settings"));
     return settings;
   }
 
@@ -203,7 +212,7 @@ public record StudyFile(Path cohort, Choices choices, List<String> plugins) {
     // Without declared columns, an earlier release can open it too.
     document.put("format", choices.columns().isEmpty() ? 2 : FORMAT);
     document.put("cohort", FileAccess.relative(folder, cohort));
-    document.put("protocol", choices.steps().isEmpty() ? choices.protocol() : protocolAsMap());
+    document.put("protocol", protocolOf(choices));
     document.put("measures", String.join(", ", choices.measures()));
     document.put("sizes", choices.sizes());
     document.put("selectors", String.join(", ", choices.selectors()));
@@ -226,7 +235,11 @@ public record StudyFile(Path cohort, Choices choices, List<String> plugins) {
         "A Rhythmscape study. Run it with: rhythmscape study FILE --out DIR", document);
   }
 
-  private Map<String, Object> protocolAsMap() {
+  /** Returns the protocol of some choices as it is written: its name, or a map with its steps. */
+  public static Object protocolOf(Choices choices) {
+    if (choices.steps().isEmpty()) {
+      return choices.protocol();
+    }
     List<Object> steps = new ArrayList<>();
     for (StepCall call : choices.steps()) {
       Map<String, Object> step = new LinkedHashMap<>(Map.of("step", call.step()));

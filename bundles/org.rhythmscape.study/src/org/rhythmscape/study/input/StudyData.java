@@ -28,6 +28,7 @@ import org.rhythmscape.api.study.ScanValues;
 import org.rhythmscape.api.study.StudyInput;
 import org.rhythmscape.cohort.columns.ColumnCells;
 import org.rhythmscape.evidence.asking.Questions;
+import org.rhythmscape.evidence.asking.Recleaning;
 import org.rhythmscape.pipeline.plan.DesignSettings;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.runtime.Configured;
@@ -38,7 +39,7 @@ import org.rhythmscape.study.surrogates.SurrogateGroup;
 import org.rhythmscape.tables.read.Spelling;
 
 /** A study, or a table, as its analyses get it. */
-public final class StudyData extends KnownFacts implements StudyInput {
+public final class StudyData extends KnownFacts implements StudyInput, Recleaning.Offered {
   private final Plan plan;
   private final Optional<FollowUp> followUp;
   private final Measured measured;
@@ -143,6 +144,11 @@ public final class StudyData extends KnownFacts implements StudyInput {
   @Override
   public Optional<FollowUp> followUp() {
     return followUp;
+  }
+
+  @Override
+  public Recleaning recleaning() {
+    return measured.recleaning();
   }
 
   @Override

@@ -133,7 +133,9 @@ public record TableObservations(String timeColumn, Optional<VisitUnit> timeUnit)
 
   private static List<String> subjects(Sheet sheet, SheetColumns columns, Plan plan) {
     List<String> names = sheet.names(columns.find(ColumnRole.SUBJECT));
-    Map<String, String> codes = Codes.ofSubjects(names);
+    Map<String, String> codes =
+        Codes.ofSubjects(
+            names, plan.settings(PrivacySettings.DECLARATION).get(PrivacySettings.SITE));
     return plan.settings(PrivacySettings.DECLARATION).get(PrivacySettings.CODES)
         ? names.stream().map(name -> codes.getOrDefault(name, "")).toList()
         : names;

@@ -17,11 +17,11 @@ import org.rhythmscape.pipeline.plan.ColumnDeclaration;
 import org.rhythmscape.pipeline.plan.GroupChoice;
 import org.rhythmscape.pipeline.plan.ImportProfile;
 import org.rhythmscape.pipeline.plan.Plan;
-import org.rhythmscape.pipeline.plan.Sizes;
 import org.rhythmscape.runtime.Configured;
 import org.rhythmscape.runtime.Sha256;
 import org.rhythmscape.runtime.catalogue.EnginePart;
 import org.rhythmscape.scanning.Selector;
+import org.rhythmscape.scanning.Sizes;
 
 /**
  * Every choice of a run as text, so that a result can tell whether it answers a later plan.

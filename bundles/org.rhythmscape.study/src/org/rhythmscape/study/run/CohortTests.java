@@ -15,8 +15,10 @@ import org.rhythmscape.api.series.Series;
 import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.cohort.privacy.PublishedRow;
 import org.rhythmscape.cohort.sheet.Cohort;
+import org.rhythmscape.cohort.sheet.Member;
 import org.rhythmscape.evidence.asking.Questions;
 import org.rhythmscape.numerics.Moments;
+import org.rhythmscape.pipeline.plan.DesignSettings;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.pipeline.recording.PackedSeries;
 import org.rhythmscape.runtime.Feedback;
@@ -40,6 +42,7 @@ import org.rhythmscape.study.surrogates.SurrogateGroup;
 
 /** Puts a cohort whose recordings are measured and scanned to its design and to every analysis. */
 record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feedback feedback) {
+
   record Tested(DesignSummary design, List<AnalysisResult> analyses) {}
 
   /** Asks the questions of the sheet alone, so that a wrong column is found before the work. */
@@ -57,7 +60,7 @@ record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feed
             setup.observations(rows, Collections.nCopies(rows.size(), unknown)),
             rows.stream().map(PublishedRow::name).toList(),
             facts,
-            Measured.NOTHING,
+            Measured.planned(plan),
             plan,
             threads,
             feedback);
@@ -65,7 +68,12 @@ record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feed
     new AnalysisRunner(study, plan).rehearse();
   }
 
-  Tested test(List<Outcome> outcomes, ScanStore scans, List<SurrogateGroup> groups)
+  Tested test(
+      List<Outcome> outcomes,
+      ScanStore scans,
+      List<SurrogateGroup> groups,
+      MarkedSeries marked,
+      Analyses analyses)
       throws InputException {
     int[] places =
         IntStream.range(0, outcomes.size())
@@ -78,10 +86,9 @@ record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feed
             .members();
     double[] rates =
         series.stream().mapToDouble(each -> 1000 / each.resolution().orElse(Double.NaN)).toArray();
+    List<Member> members = IntStream.of(places).mapToObj(cohort.members()::get).toList();
     List<String> protocols =
-        IntStream.of(places)
-            .mapToObj(row -> cohort.members().get(row).protocol().orElse(plan.protocol()).name())
-            .toList();
+        members.stream().map(member -> member.protocol().orElse(plan.protocol()).name()).toList();
     List<RecordingFact> facts = RecordingFact.of(analysed, rates, protocols, plan);
     List<Variable> variables =
         new ArrayList<>(facts.stream().map(RecordingFact::variable).toList());
@@ -100,7 +107,8 @@ record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feed
                 plan, (row, selector, measure) -> scans.read(places[row], selector, measure)),
             series,
             groups,
-            grid.measures().stream().map(Measure::id).collect(Collectors.toSet()));
+            grid.measures().stream().map(Measure::id).collect(Collectors.toSet()),
+            new Variants(plan, members, analysed, marked, threads, feedback));
     StudyData study =
         new StudyData(
             observations,
@@ -114,6 +122,9 @@ record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feed
     Questions questions = Questions.of(study);
     List<Problem> cautions = cautions(study, questions, analysed, facts);
     grid.caution().ifPresent(cautions::add);
+    if (!analyses.canAdjust()) {
+      cautions.replaceAll(CohortTests::withoutAdjusting);
+    }
     cautions.forEach(feedback::warn);
     noteUndefined(analysed, scans);
     return new Tested(
@@ -123,7 +134,7 @@ record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feed
             questions.plain().claim(),
             questions.methods(),
             cautions),
-        new AnalysisRunner(study, plan).runAll());
+        analyses.of(study, analysed));
   }
 
   private List<Problem> cautions(
@@ -138,6 +149,13 @@ record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feed
     cautions.addAll(
         new Confounders(study, questions, setup.alpha()).among(facts, cohort.definingColumns()));
     return cautions;
+  }
+
+  private static Problem withoutAdjusting(Problem caution) {
+    String key = DesignSettings.DECLARATION.keyOf(DesignSettings.ADJUST);
+    return caution.remedies().stream().anyMatch(remedy -> remedy.key().equals(key))
+        ? Problem.of(caution.kind(), caution.cause())
+        : caution;
   }
 
   private void noteUndefined(List<Outcome.Analysed> analysed, ScanStore scans) {

@@ -2,7 +2,6 @@ package org.rhythmscape.study.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,24 +19,24 @@ import org.rhythmscape.cohort.loading.MemberLoader;
 import org.rhythmscape.cohort.privacy.Disclosure;
 import org.rhythmscape.cohort.sheet.Cohort;
 import org.rhythmscape.cohort.sheet.Grouping;
-import org.rhythmscape.cohort.sheet.Member;
 import org.rhythmscape.pipeline.measuring.ResultCache;
-import org.rhythmscape.pipeline.measuring.SeriesAnalyser;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.runtime.Feedback;
 import org.rhythmscape.runtime.Parallel;
 import org.rhythmscape.runtime.Sha256;
 import org.rhythmscape.runtime.files.Content;
 import org.rhythmscape.runtime.files.FileAccess;
+import org.rhythmscape.study.analysing.AnalysisRunner;
 import org.rhythmscape.study.folder.FolderFiles;
 import org.rhythmscape.study.folder.StudyFolder;
+import org.rhythmscape.study.input.StudyData;
+import org.rhythmscape.study.result.AnalysisResult;
 import org.rhythmscape.study.result.ChoiceRecord;
 import org.rhythmscape.study.result.DesignSummary;
 import org.rhythmscape.study.result.Outcome;
 import org.rhythmscape.study.result.StudyResult;
 import org.rhythmscape.study.result.StudySetup;
 import org.rhythmscape.study.store.ResultFile;
-import org.rhythmscape.study.store.RowCache;
 import org.rhythmscape.study.surrogates.SurrogateGroup;
 import org.rhythmscape.tables.write.Table;
 import org.rhythmscape.tables.write.TableFile;
@@ -47,15 +46,18 @@ public final class Study {
   private final Cohort cohort;
   private final Disclosure disclosure;
   private final StudySetup setup;
+  private final RowWork rows;
   private final Plan plan;
   private final int threads;
   private final Feedback feedback;
+  private final Feedback user;
   private final Set<Problem> problems = ConcurrentHashMap.newKeySet();
 
   /** Reads the sheet and checks its groups. Nothing is written yet. */
   public Study(Path sheet, Plan plan, int threads, Feedback user) throws InputException {
     this.plan = plan;
     this.threads = threads;
+    this.user = user;
     feedback =
         user.divertingWarnings(
             warning -> {
@@ -64,6 +66,7 @@ public final class Study {
             });
     cohort = Cohort.read(sheet, plan);
     disclosure = new Disclosure(cohort, plan);
+    rows = new RowWork(cohort, plan, disclosure, threads, feedback);
     Grouping grouping = cohort.grouping(plan, feedback);
     plan.checkGroups(grouping.all());
     // The result keeps this warning without the names, which are of files outside the cohort.
@@ -116,7 +119,8 @@ public final class Study {
     try (StudyFolder folder = StudyFolder.open(out, certain)) {
       Finished finished;
       try (ScanStore scans = new ScanStore(folder.scratch("scan"), plan)) {
-        List<Outcome> outcomes = analyse(new ResultCache(FolderFiles.cacheOf(out), true), scans);
+        ResultCache cache = new ResultCache(FolderFiles.cacheOf(out), true);
+        List<Outcome> outcomes = rows.analyse(cache, scans);
         if (outcomes.stream().allMatch(Outcome.Excluded.class::isInstance)
             && !FolderFiles.hasResults(out)) {
           folder.commit(
@@ -125,12 +129,15 @@ public final class Study {
                       StudyResult.EXCLUDED,
                       Content.of(StudyResult.exclusions(outcomes), TableFile.CSV)));
         }
-        finished = finish(outcomes, scans, true);
+        finished = finish(outcomes, scans, cache, true, this::allAnalyses);
       }
-      write(
-          finished.result(),
-          publisher.files(finished.result(), plan, finished.surrogates()),
-          folder);
+      Map<String, Content> files =
+          new LinkedHashMap<>(publisher.files(finished.result(), plan, finished.surrogates()));
+      Optional<RunChanges> changes = RunChanges.since(out, finished.result(), plan);
+      changes.ifPresent(
+          found -> files.put(RunChanges.FILE, Content.of(found.table(), TableFile.CSV)));
+      write(finished.result(), files, folder);
+      changes.ifPresent(found -> user.warn(found.notice()));
       return finished.result();
     } catch (UncheckedIOException e) {
       Cancellation.check();
@@ -154,12 +161,38 @@ public final class Study {
     return inScratch(folder, false);
   }
 
+  /** Reads and measures the cohort in a scratch folder, and works out only what is asked for. */
+  public StudyResult examine(Path scratch, Analyses analyses) throws IOException, InputException {
+    warnOfIdentities();
+    try (ScanStore scans = new ScanStore(scratch, plan)) {
+      ResultCache cache = new ResultCache(scratch, false);
+      return finish(rows.analyse(cache, scans), scans, cache, false, analyses).result();
+    }
+  }
+
+  public List<String> testedGroups() {
+    return setup.grouping().tested();
+  }
+
+  public boolean hasOwnProtocols() {
+    return cohort.members().stream().anyMatch(member -> member.protocol().isPresent());
+  }
+
+  public Content provenance(StudyResult result) {
+    return Content.of(Provenance.json(result, plan, UsedServices.of(result, plan)));
+  }
+
+  private List<AnalysisResult> allAnalyses(StudyData study, List<Outcome.Analysed> analysed)
+      throws InputException {
+    return new AnalysisRunner(study, plan).runAll();
+  }
+
   private StudyResult inScratch(Optional<Path> folder, boolean isWhole) throws InputException {
     Path scratch =
         Path.of(System.getProperty("java.io.tmpdir"), "rhythmscape-" + UUID.randomUUID());
     try (ScanStore scans = new ScanStore(scratch, plan)) {
       ResultCache cache = new ResultCache(folder.map(FolderFiles::cacheOf).orElse(scratch), false);
-      return finish(analyse(cache, scans), scans, isWhole).result();
+      return finish(rows.analyse(cache, scans), scans, cache, isWhole, this::allAnalyses).result();
     } catch (IOException e) {
       Cancellation.check();
       throw FileAccess.fault(scratch, e);
@@ -170,26 +203,8 @@ public final class Study {
    * Fills the folder's cache for a share of the recordings, and returns how many could be analysed.
    */
   public int fillCache(Path out, Shard shard) throws InputException {
-    ResultCache cache = new ResultCache(FolderFiles.cacheOf(out), true);
-    List<Member> members = shard.of(cohort.members());
     try {
-      MemberAnalyser analyser = analyser(cache);
-      Files.createDirectories(cache.folder());
-      List<Outcome> outcomes =
-          Parallel.map(
-              "recordings",
-              members.size(),
-              threads,
-              feedback,
-              index -> analyser.analyse(members.get(index), (measure, scan) -> {}));
-      if (cache.hasFailed()) {
-        throw InputException.of(
-            Problem.of(
-                    Problem.Kind.FILE,
-                    "results could not be written there; check the space and the rights")
-                .in(cache.folder().toString()));
-      }
-      return Outcome.only(Outcome.Analysed.class, outcomes).size();
+      return rows.fill(new ResultCache(FolderFiles.cacheOf(out), true), shard);
     } catch (IOException e) {
       throw FileAccess.fault(out, e);
     }
@@ -210,37 +225,14 @@ public final class Study {
     }
   }
 
-  private MemberAnalyser analyser(ResultCache cache) throws IOException {
-    RowCache rows = new RowCache(cache.folder(), cache.isWritable(), cohort.sheet());
-    if (!disclosure.allowsCache()) {
-      rows.clear();
-    }
-    Optional<Path> beats =
-        Optional.of(cache.folder())
-            .filter(folder -> cache.isWritable() || Files.isDirectory(folder));
-    return new MemberAnalyser(
-        new MemberLoader(cohort, plan, beats, feedback),
-        new SeriesAnalyser(plan, cache, cohort.members().size(), threads, feedback),
-        disclosure,
-        rows,
-        new RowKeys(cohort, plan));
-  }
-
-  private List<Outcome> analyse(ResultCache cache, ScanStore scans) throws IOException {
-    MemberAnalyser analyser = analyser(cache);
-    List<Member> members = cohort.members();
-    return Parallel.map(
-        "recordings",
-        members.size(),
-        threads,
-        feedback,
-        row ->
-            analyser.analyse(members.get(row), (measure, scan) -> scans.write(row, measure, scan)));
-  }
-
   private record Finished(StudyResult result, List<SurrogateGroup> surrogates) {}
 
-  private Finished finish(List<Outcome> outcomes, ScanStore scans, boolean isWhole)
+  private Finished finish(
+      List<Outcome> outcomes,
+      ScanStore scans,
+      ResultCache cache,
+      boolean isWhole,
+      Analyses analyses)
       throws IOException, InputException {
     new Exclusions(cohort, plan, feedback).check(outcomes);
     List<SeriesGroup> series =
@@ -257,7 +249,8 @@ public final class Study {
                 .map(group -> new SurrogateGroup(group, List.of(), List.of()))
                 .toList();
     CohortTests.Tested tested =
-        new CohortTests(cohort, setup, plan, threads, feedback).test(outcomes, scans, groups);
+        new CohortTests(cohort, setup, plan, threads, feedback)
+            .test(outcomes, scans, groups, rows.marked(cache), analyses);
     Map<String, Table> groupTables =
         isWhole ? new GroupDescriptions(plan, threads, feedback).of(series) : Map.of();
     // Threads warn in any order, and how long the work takes is no finding.
@@ -300,9 +293,7 @@ public final class Study {
     Map<String, Content> files = new LinkedHashMap<>();
     files.put(FolderFiles.RESULT, out -> ResultFile.write(result, out));
     files.putAll(published);
-    files.put(
-        FolderFiles.PROVENANCE,
-        Content.of(Provenance.json(result, plan, UsedServices.of(result, plan))));
+    files.put(FolderFiles.PROVENANCE, provenance(result));
     List<String> names = List.copyOf(files.keySet());
     Parallel.map(
         "files",

@@ -79,8 +79,10 @@ record FirstTables(JsonObject json) {
                     new Prediction.HeldOut(
                         held.text(r, "recording"),
                         Boolean.TRUE.equals(held.cell(r, "in_group")),
-                        held.number(r, "probability")))
-            .toList());
+                        held.number(r, "probability"),
+                        Double.NaN))
+            .toList(),
+        Optional.empty());
   }
 
   private PatientClusters clusters(StatisticTable patients) {

@@ -104,7 +104,8 @@ record FirstTests(JsonObject json) {
     return new Findings(
         Json.list(json.get("findings"), finding -> finding(finding.getAsJsonObject(), comparison)),
         Optional.ofNullable(design().get("detectable")).map(JsonElement::getAsString),
-        0);
+        0,
+        false);
   }
 
   private Finding finding(JsonObject finding, Comparison comparison) {
@@ -145,7 +146,8 @@ record FirstTests(JsonObject json) {
                     comparison.of(lead.measure()).map(own -> readings(own.verdicts())),
                     each.get("whole_measure").getAsString(),
                     Optional.empty())),
-        finding.get("reflects_grid").getAsBoolean());
+        finding.get("reflects_grid").getAsBoolean(),
+        Optional.empty());
   }
 
   private static Finding.Readings readings(Confirmations verdicts) {

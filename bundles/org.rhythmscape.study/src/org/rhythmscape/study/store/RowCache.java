@@ -89,9 +89,6 @@ public final class RowCache {
 
   /** Keeps an entry if it can. */
   public void write(String key, Prepared row) {
-    if (!writable) {
-      return;
-    }
     try {
       List<List<String>> files = new ArrayList<>();
       for (RowFiles.Read file : row.files().read()) {
@@ -109,24 +106,50 @@ public final class RowCache {
       json.add("files", Json.array(files, Json::texts));
       json.add("glances", Json.textMap(glances));
       json.add("warnings", Json.array(row.warnings(), ProblemJson::of));
-      Files.createDirectories(folder);
-      SafeFiles.replace(
-          file(key),
-          out -> {
-            ZipOutputStream zip = new ZipOutputStream(out);
-            zip.setLevel(Deflater.NO_COMPRESSION);
-            zip.putNextEntry(new ZipEntry("row"));
-            zip.write(json.toString().getBytes(UTF_8));
-            zip.putNextEntry(new ZipEntry("series"));
-            zip.write(
-                row.outcome() instanceof Outcome.Analysed analysed
-                    ? analysed.series().bytes()
-                    : new byte[0]);
-            zip.finish();
-          });
+      keep(
+          key,
+          json.toString(),
+          row.outcome() instanceof Outcome.Analysed analysed
+              ? analysed.series().bytes()
+              : new byte[0]);
     } catch (IOException toldByTheCacheOfResults) {
       // The next study reads the recording again.
     }
+  }
+
+  /** Returns a further series of a row. Its key must hold the digests of the row's files. */
+  public Optional<PackedSeries> readSeries(String key) {
+    try (ZipFile zip = new ZipFile(file(key).toFile())) {
+      return Optional.of(PackedSeries.ofBytes(bytes(zip, "series")));
+    } catch (IOException absent) {
+      return Optional.empty();
+    }
+  }
+
+  public void writeSeries(String key, PackedSeries series) {
+    try {
+      keep(key, "", series.bytes());
+    } catch (IOException toldByTheCacheOfResults) {
+      // The next study reads the recording again.
+    }
+  }
+
+  private void keep(String key, String row, byte[] series) throws IOException {
+    if (!writable) {
+      return;
+    }
+    Files.createDirectories(folder);
+    SafeFiles.replace(
+        file(key),
+        out -> {
+          ZipOutputStream zip = new ZipOutputStream(out);
+          zip.setLevel(Deflater.NO_COMPRESSION);
+          zip.putNextEntry(new ZipEntry("row"));
+          zip.write(row.getBytes(UTF_8));
+          zip.putNextEntry(new ZipEntry("series"));
+          zip.write(series);
+          zip.finish();
+        });
   }
 
   /** Removes all entries, as each names the files of its row. */

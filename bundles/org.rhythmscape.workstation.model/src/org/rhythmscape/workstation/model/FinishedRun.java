@@ -35,17 +35,27 @@ public record FinishedRun(
       throws InputException {
     int threads = Runtime.getRuntime().availableProcessors();
     Path folder = StudyDocument.resultsOf(file);
+    List<Problem> unstored = new CopyOnWriteArrayList<>();
+    // What has changed since the last run is no part of the result.
+    Feedback noting =
+        feedback.divertingWarnings(
+            warning -> {
+              if (warning.kind() == Problem.Kind.STALE) {
+                unstored.add(warning);
+              } else {
+                feedback.warn(warning);
+              }
+            });
     Study study =
         new Study(
             StudyFile.open(file).cohort(),
             StudyDocument.open(file).plan(catalogue),
             threads,
-            feedback);
-    List<Problem> ofFigures = new CopyOnWriteArrayList<>();
+            noting);
     StudyResult result =
-        study.run(folder, new StudyWriter(threads, feedback.divertingWarnings(ofFigures::add)));
+        study.run(folder, new StudyWriter(threads, feedback.divertingWarnings(unstored::add)));
     return new FinishedRun(
-        state, result, folder, Table.join(result.problems(), ofFigures), Optional.empty());
+        state, result, folder, Table.join(unstored, result.problems()), Optional.empty());
   }
 
   /** Reads the results that an earlier run of a study file has stored. */

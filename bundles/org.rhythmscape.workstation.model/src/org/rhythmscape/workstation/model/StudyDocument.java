@@ -72,7 +72,7 @@ public record StudyDocument(
       return this;
     }
     // Edits of a recording that left the cohort go with it.
-    Edits edits = Edits.NONE;
+    Edits edits = new Edits(Map.of(), choices.edits().signatures());
     for (int row = 0; row < changed.rows().size() && !choices.edits().isEmpty(); row++) {
       edits =
           edits.withCanonical(changed.file(row), choices.edits().ofCanonical(changed.file(row)));

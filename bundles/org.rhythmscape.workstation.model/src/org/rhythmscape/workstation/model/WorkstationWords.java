@@ -100,6 +100,8 @@ public final class WorkstationWords {
       case "design.adjust" ->
           "tick " + remedy.value().replaceFirst(".*,", "") + " in the Study tab";
       case "groups.like-with-like" -> "tick \"Like with like\" in the Study tab";
+      case "validation.groups" ->
+          "enter " + remedy.value() + " under Study > Advanced > Validating frozen findings";
       case "design.name" -> "choose that design in the Study tab";
       case "input.start" -> "enter it under Start in the Cohort tab";
       default ->

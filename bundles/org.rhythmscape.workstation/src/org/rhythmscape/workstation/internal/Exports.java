@@ -104,14 +104,14 @@ public record Exports(Workstation station) {
             .normalize());
   }
 
-  private void browse(Path page) {
+  public void browse(Path page) {
     if (!station.chooser().show(page)) {
       MessageDialog.openInformation(
           station.shell(), "No browser found", "Open this file in a web browser:\n" + page);
     }
   }
 
-  private void save(String noun, String name, List<String> endings, Maker maker) {
+  void save(String noun, String name, List<String> endings, Maker maker) {
     String suggestion = name.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
     Optional<Path> chosen =
         station.chooser().save(station.shell(), "Export the " + noun, suggestion, endings);
@@ -133,7 +133,7 @@ public record Exports(Workstation station) {
   }
 
   @FunctionalInterface
-  private interface Maker {
+  interface Maker {
     Content make(Path file) throws IOException, InputException;
   }
 }

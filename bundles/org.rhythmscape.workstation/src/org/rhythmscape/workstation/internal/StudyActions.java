@@ -2,7 +2,9 @@ package org.rhythmscape.workstation.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -10,6 +12,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.demo.SimulatedCohort;
+import org.rhythmscape.pipeline.edits.EditMerge;
+import org.rhythmscape.pipeline.edits.Edits;
 import org.rhythmscape.pipeline.plan.Choices;
 import org.rhythmscape.runtime.UserFolder;
 import org.rhythmscape.study.file.StudyFile;
@@ -224,11 +228,50 @@ public final class StudyActions {
   }
 
   public void run() {
+    whenSaved(this::run);
+  }
+
+  /** Goes on with the study's file once that holds all changes. */
+  void whenSaved(Consumer<Path> then) {
     Widgets.commitTyping(station.shell());
     if (openStudy.file().isPresent() && !openStudy.isDirty()) {
-      run(openStudy.file().get());
+      then.accept(openStudy.file().get());
     } else {
-      save(false, this::run);
+      save(false, then);
+    }
+  }
+
+  /** Adds the edits of other files to the study's. In a conflict, the study's own stay. */
+  public void mergeEdits() {
+    List<Path> files = station.chooser().open(station.shell(), "Choose files of beat edits", true);
+    Edits own = openStudy.document().choices().edits();
+    Worker.Work<EditMerge> merging =
+        () -> {
+          Map<String, Edits> sets = new LinkedHashMap<>(Map.of("this study", own));
+          for (Path file : files) {
+            sets.put(file.toString(), Edits.read(file));
+          }
+          return EditMerge.of(sets);
+        };
+    if (!files.isEmpty()) {
+      tasks.start(
+          "merge the edits",
+          merging,
+          merge -> {
+            openStudy.change(
+                openStudy
+                    .document()
+                    .with(openStudy.document().choices().withEdits(merge.merged())));
+            tasks.say(
+                "Merged the edits, with "
+                    + NumberText.count(merge.conflicts().size(), "conflict")
+                    + ".");
+            ListDialog.show(
+                station.shell(),
+                "Conflicts",
+                "In each of these, the first edit is kept.",
+                merge.conflictTable());
+          });
     }
   }
 

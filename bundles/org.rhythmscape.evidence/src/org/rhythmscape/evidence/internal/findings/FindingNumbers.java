@@ -3,11 +3,11 @@ package org.rhythmscape.evidence.internal.findings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import org.rhythmscape.api.statistics.Effect;
 import org.rhythmscape.api.statistics.StudyDesign;
 import org.rhythmscape.api.study.Statement;
 import org.rhythmscape.api.study.StudyFacts;
+import org.rhythmscape.evidence.internal.EffectText;
+import org.rhythmscape.evidence.internal.stress.StressWords;
 import org.rhythmscape.evidence.results.Finding;
 import org.rhythmscape.tables.write.ReaderNumbers;
 
@@ -28,6 +28,7 @@ record FindingNumbers(Finding finding, List<String> groups, StudyFacts study) {
                     ? "the figure has its values " + where
                     : where + ": " + String.join("; ", parts))
             .about(finding.feature()));
+    finding.stress().flatMap(StressWords::ofCorrection).ifPresent(statements::add);
     held("beyond heart rate", finding.readings().beyondHeartRate()).ifPresent(statements::add);
     held("adjusted", finding.readings().adjusted()).ifPresent(statements::add);
     return statements;
@@ -57,26 +58,7 @@ record FindingNumbers(Finding finding, List<String> groups, StudyFacts study) {
   }
 
   private List<String> effects(Finding.Reading reading) {
-    return reading.effects().stream()
-        .filter(effect -> !Double.isNaN(effect.estimate()))
-        .map(this::inWords)
-        .toList();
-  }
-
-  private String inWords(Effect effect) {
-    DoubleFunction<String> text =
-        value -> effect.hasUnit() ? ReaderNumbers.number(value) : ReaderNumbers.hundredths(value);
-    String interval =
-        Double.isNaN(effect.low())
-            ? "no interval"
-            : "95\u00a0% CI " + text.apply(effect.low()) + " to " + text.apply(effect.high());
-    return effect.name()
-        + " "
-        + text.apply(effect.estimate())
-        + (effect.hasUnit() ? unit() : "")
-        + " ("
-        + interval
-        + ")";
+    return EffectText.of(reading.effects(), finding.unit());
   }
 
   private String unit() {

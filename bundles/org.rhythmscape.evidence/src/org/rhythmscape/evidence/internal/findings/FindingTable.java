@@ -10,6 +10,7 @@ import org.rhythmscape.api.study.Tabulation;
 import org.rhythmscape.evidence.results.Confirmation;
 import org.rhythmscape.evidence.results.Finding;
 import org.rhythmscape.evidence.results.Findings;
+import org.rhythmscape.evidence.results.Stress;
 
 /** The findings as a table. */
 final class FindingTable {
@@ -17,7 +18,8 @@ final class FindingTable {
 
   private FindingTable() {}
 
-  static Tabulation<Finding> of(List<Finding> findings, List<String> groups) {
+  static Tabulation<Finding> of(Findings result, List<String> groups) {
+    List<Finding> findings = result.findings();
     Tabulation<Finding> table =
         Tabulation.of(Findings.TABLE, findings)
             .column("finding", finding -> findings.indexOf(finding) + 1)
@@ -60,10 +62,25 @@ final class FindingTable {
     }
     boolean isScanned = findings.stream().anyMatch(finding -> finding.feature().isOfWindows());
     table.column("members", FindingTable::members);
+    if (result.isStressed()) {
+      addStress(table);
+    }
     addHeldEffect(table, findings, "_hr", Finding.Readings::beyondHeartRate);
     addHeldEffect(table, findings, "_adjusted", Finding.Readings::adjusted);
     return table.showing(
-        "finding", "measure", isScanned ? "selector" : "", "beyond_hr", "p_family");
+        "finding", "measure", isScanned ? "selector" : "", "beyond_hr", "robust", "p_family");
+  }
+
+  private static void addStress(Tabulation<Finding> table) {
+    table
+        .column("robust", finding -> finding.stress().<Object>map(Stress::isRobust).orElse(""))
+        .column(
+            "standard_effect",
+            finding ->
+                finding.stress().map(stress -> stress.effect().estimate()).orElse(Double.NaN))
+        .column(
+            "corrected_effect",
+            finding -> finding.stress().map(Stress::corrected).orElse(Double.NaN));
   }
 
   /** Adds the columns of a test with something held fixed, if any finding has an effect in it. */

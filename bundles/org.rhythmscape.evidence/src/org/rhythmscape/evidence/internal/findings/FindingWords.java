@@ -11,6 +11,7 @@ import org.rhythmscape.api.study.StudyFacts;
 import org.rhythmscape.evidence.asking.Questions;
 import org.rhythmscape.evidence.internal.MeasureWords;
 import org.rhythmscape.evidence.internal.SearchWords;
+import org.rhythmscape.evidence.internal.stress.StressWords;
 import org.rhythmscape.evidence.results.Comparison;
 import org.rhythmscape.evidence.results.Finding;
 import org.rhythmscape.evidence.results.ScanTests;
@@ -33,7 +34,14 @@ record FindingWords(
     Finding.Reading plain = finding.readings().plain();
     Statement claim =
         statement(
-            named(feature.measure()) + where + " " + direction(plain), plain, feature, "p_family");
+            named(feature.measure())
+                + where
+                + " "
+                + direction(plain)
+                + finding.stress().map(StressWords::hangingOn).orElse(""),
+            plain,
+            feature,
+            "p_family");
     String label =
         feature.measure()
             + (feature.isOfWindows() ? " by " + feature.selector() + " at " + feature.size() : "");
@@ -56,6 +64,7 @@ record FindingWords(
     List<Statement> trust = new ArrayList<>();
     Finding.Readings readings = finding.readings();
     Feature feature = finding.feature();
+    finding.stress().map(StressWords::ofTrials).ifPresent(trust::addAll);
     trust.addAll(reservation(readings.plain()));
     if (finding.lead().verdicts().isPulse()
         || (Questions.isPulse(feature.measure()) && !finding.isSummary())) {
@@ -148,7 +157,7 @@ record FindingWords(
               boolean isAlike =
                   !finding.isSummary()
                       && plain.direction().equals(finding.readings().plain().direction());
-              String claim = measure + " shows it over the whole series too";
+              String claim = "this holds for " + measure + " over the whole series too";
               if (plain.verdict().confirmed() && !isAlike) {
                 claim =
                     "over the whole series, "

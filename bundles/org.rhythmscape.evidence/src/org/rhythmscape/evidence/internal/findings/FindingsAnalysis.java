@@ -17,9 +17,13 @@ import org.rhythmscape.api.study.StudyAnalysis;
 import org.rhythmscape.api.study.StudyFacts;
 import org.rhythmscape.api.study.StudyInput;
 import org.rhythmscape.evidence.asking.Questions;
+import org.rhythmscape.evidence.internal.stress.SearchExcess;
+import org.rhythmscape.evidence.internal.stress.StressWords;
+import org.rhythmscape.evidence.internal.stress.Stressing;
 import org.rhythmscape.evidence.results.Comparison;
 import org.rhythmscape.evidence.results.Finding;
 import org.rhythmscape.evidence.results.Findings;
+import org.rhythmscape.evidence.results.Primary;
 import org.rhythmscape.evidence.results.ScanTests;
 
 /** Gathers the confirmed results that say the same, and tells what the study found. */
@@ -34,10 +38,17 @@ public final class FindingsAnalysis implements StudyAnalysis<Findings> {
               "Least mean rank correlation between confirmed pairs that make one finding")
           .sharedIn("findings");
 
+  private static final Setting<Boolean> STRESS =
+      Setting.flag(
+              "stress",
+              true,
+              "Compute each finding again under other cleaning, and correct it for the search")
+          .sharedIn("findings");
+
   @Override
   public Declaration declaration() {
     return Declaration.of("study.findings", 1, "The findings: confirmed results that say the same")
-        .withSettings(CORRELATION, SharedSettings.ALPHA)
+        .withSettings(CORRELATION, STRESS, SharedSettings.ALPHA, SharedSettings.SEED)
         .withOrder(1);
   }
 
@@ -53,7 +64,7 @@ public final class FindingsAnalysis implements StudyAnalysis<Findings> {
 
   @Override
   public List<Class<? extends Record>> needs() {
-    return List.of(Comparison.class, ScanTests.class);
+    return List.of(Comparison.class, ScanTests.class, Primary.class);
   }
 
   @Override
@@ -68,11 +79,23 @@ public final class FindingsAnalysis implements StudyAnalysis<Findings> {
             ? new ScanFindings(maker, scan).gather()
             : new WholeSeriesFindings(maker).gather();
     double critical = isScanned ? scan.criticalStatistic() : comparison.criticalStatistic();
+    if (settings.get(STRESS) && !findings.isEmpty()) {
+      SearchExcess search =
+          new SearchExcess(
+              study,
+              questions,
+              new Rivals(maker, scan).of(findings),
+              critical,
+              settings.get(SharedSettings.SEED));
+      findings =
+          new Stressing(study, questions).stressed(findings, search.ofFirst(findings.size()));
+    }
     return Optional.of(
         new Findings(
             findings,
             findings.isEmpty() ? questions.plain().detectable(critical) : Optional.empty(),
-            questions.plain().smallestP()));
+            questions.plain().smallestP(),
+            settings.get(STRESS)));
   }
 
   @Override
@@ -80,11 +103,21 @@ public final class FindingsAnalysis implements StudyAnalysis<Findings> {
     Comparison comparison = study.result(Comparison.class).orElseThrow();
     ScanTests scan = study.result(ScanTests.class).orElseThrow();
     double alpha = settings.get(SharedSettings.ALPHA);
-    chapter.save(FindingTable.of(result.findings(), scan.groups()));
+    chapter.save(FindingTable.of(result, scan.groups()));
     chapter.summary(new Headline(result, comparison, scan, study, alpha).statements());
-    if (result.findings().isEmpty()) {
-      return;
+    if (!result.findings().isEmpty()) {
+      describe(result, study, settings, chapter);
     }
+    if (result.isStressed()) {
+      StressWords.present(result.findings(), chapter);
+    }
+  }
+
+  private static void describe(
+      Findings result, StudyFacts study, Settings settings, Chapter chapter) {
+    Comparison comparison = study.result(Comparison.class).orElseThrow();
+    ScanTests scan = study.result(ScanTests.class).orElseThrow();
+    double alpha = settings.get(SharedSettings.ALPHA);
     result
         .findings()
         .forEach(

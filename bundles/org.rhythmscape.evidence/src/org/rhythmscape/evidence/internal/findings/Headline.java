@@ -102,7 +102,13 @@ record Headline(
                   leads.stream().filter(Confirmations::holdsBeyondHeartRate).count())
               + " also confirmed beyond heart rate";
     }
-    return Statement.describing(clause);
+    long fragile =
+        result.findings().stream()
+            .flatMap(finding -> finding.stress().stream())
+            .filter(stress -> !stress.isRobust())
+            .count();
+    return Statement.describing(
+        clause + (fragile == 0 ? "" : "; " + SearchWords.soManyAre(fragile) + " fragile"));
   }
 
   private List<Statement> onlyWhenHeldFixed() {

@@ -42,7 +42,7 @@ record ScanFindings(FindingMaker maker, ScanTests scan) {
   private Finding describe(List<Integer> pairs) {
     ScanTests.Pair lead = pair(pairs.get(0));
     ScanValues.Selector selector = selector(pairs.get(0));
-    int size = typicalSize(lead.tests().h());
+    int size = ScanTests.typicalSize(lead.tests().h());
     double[][] all = values(pairs.get(0));
     double[] values = Stream.of(all).mapToDouble(row -> row[size]).toArray();
     List<Finding.Member> members =
@@ -60,7 +60,8 @@ record ScanFindings(FindingMaker maker, ScanTests scan) {
         selector.keepsUnit() ? new MeasureWords(maker.study()).unit(lead.measure()) : "",
         readings,
         Optional.of(wholeSeries(lead, readings.plain(), profile(all), members)),
-        maker.study().reflectsGrid(lead.measure()));
+        maker.study().reflectsGrid(lead.measure()),
+        Optional.empty());
   }
 
   /** A finding is held against its own measure first, and only then against its other members'. */
@@ -131,17 +132,6 @@ record ScanFindings(FindingMaker maker, ScanTests scan) {
       Arrays.setAll(standing, row -> standing[row] + atSize[row]);
     }
     return RankProfile.of(standing);
-  }
-
-  /** The best size would flatter the effect. */
-  private static int typicalSize(double[] statistics) {
-    List<Integer> rising =
-        IntStream.range(0, statistics.length)
-            .filter(size -> Double.isFinite(statistics[size]))
-            .boxed()
-            .sorted(Comparator.comparingDouble(size -> statistics[size]))
-            .toList();
-    return rising.get(rising.size() / 2);
   }
 
   private double[][] values(int pair) {

@@ -44,7 +44,8 @@ record WholeSeriesFindings(FindingMaker maker) {
         new MeasureWords(maker.study()).unit(lead),
         maker.readings(values, verdicts(lead)),
         Optional.empty(),
-        maker.study().reflectsGrid(lead));
+        maker.study().reflectsGrid(lead),
+        Optional.empty());
   }
 
   private Confirmations verdicts(String measure) {

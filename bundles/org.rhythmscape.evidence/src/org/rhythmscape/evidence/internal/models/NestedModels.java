@@ -9,6 +9,7 @@ import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.api.study.ScanValues;
 import org.rhythmscape.api.study.StudyInput;
 import org.rhythmscape.evidence.asking.Questions;
+import org.rhythmscape.evidence.results.NamedFeature;
 import org.rhythmscape.numerics.Moments;
 import org.rhythmscape.statistics.learning.Model;
 import org.rhythmscape.statistics.learning.Term;
@@ -54,7 +55,11 @@ final class NestedModels {
     List<Term> baseline = new ArrayList<>();
     for (Variable variable : first) {
       boolean isMeasure = Set.of(Questions.MEAN_INTERVAL, SPREAD).contains(variable.name());
-      baseline.addAll(isMeasure ? List.of(Term.ofMeasure(variable)) : Term.ofColumn(variable));
+      baseline.addAll(
+          isMeasure
+              ? List.of(Term.ofMeasure(variable, Term.Source.of(Term.Kind.SERIES, variable.name())))
+              : Term.ofColumn(
+                  variable, isMeasured(study, variable) ? Term.Kind.FEATURE : Term.Kind.COLUMN));
     }
     List<String> taken = first.stream().map(Variable::name).toList();
     List<Term> whole =
@@ -73,6 +78,12 @@ final class NestedModels {
             new Model("whole", blocks.subList(0, 2)),
             new Model("scan", blocks));
     return study.scan().sizes().isEmpty() ? models.subList(0, 2) : models;
+  }
+
+  private static boolean isMeasured(StudyInput study, Variable covariate) {
+    return study.measure(covariate.name()).isPresent()
+        && study.data().columns().stream()
+            .noneMatch(column -> column.name().equals(covariate.name()));
   }
 
   /**
@@ -97,13 +108,13 @@ final class NestedModels {
           int to = (band + 1) * sizes.size() / bands;
           double[] means =
               values.stream()
-                  .mapToDouble(
-                      own ->
-                          Arrays.stream(own, from, to)
-                              .filter(Double::isFinite)
-                              .average()
-                              .orElse(Double.NaN))
+                  .mapToDouble(own -> NamedFeature.mean(Arrays.stream(own, from, to)))
                   .toArray();
+          NamedFeature feature =
+              new NamedFeature(
+                  measures.get(measure).name(),
+                  scan.selectors().get(selector).name(),
+                  sizes.subList(from, to));
           terms.add(
               Term.ofMeasure(
                   Variable.numeric(
@@ -111,7 +122,8 @@ final class NestedModels {
                           + " at "
                           + sizes.get(from)
                           + (to - from > 1 ? ".." + sizes.get(to - 1) : ""),
-                      means)));
+                      means),
+                  Term.Source.of(Term.Kind.FEATURE, feature.toString())));
         }
       }
     }

@@ -26,6 +26,7 @@ import org.rhythmscape.evidence.internal.StudyFeedback;
 import org.rhythmscape.evidence.results.Prediction;
 import org.rhythmscape.numerics.Moments;
 import org.rhythmscape.statistics.Estimate;
+import org.rhythmscape.statistics.learning.Calibration;
 import org.rhythmscape.statistics.learning.Folds;
 import org.rhythmscape.statistics.learning.Model;
 import org.rhythmscape.statistics.learning.ModelSettings;
@@ -145,18 +146,7 @@ public final class PredictionAnalysis implements StudyAnalysis<Prediction> {
       double[] byChance = shuffled.stream().mapToDouble(aucs -> aucs[m]).toArray();
       long reaching =
           DoubleStream.of(byChance).filter(auc -> auc >= own.auc() - Ties.tolerance(1)).count();
-      int[] rows = study.testedRows();
-      List<Prediction.HeldOut> recordings =
-          IntStream.range(0, rows.length)
-              .boxed()
-              .sorted(Comparator.comparingInt(place -> rows[place]))
-              .map(
-                  place ->
-                      new Prediction.HeldOut(
-                          study.recordings().get(rows[place]),
-                          folds.labels()[place] == 1,
-                          own.probability(place)))
-              .toList();
+      Model.Trained ofAll = models.get(m).train(folds);
       scores.add(
           new Prediction.Score(
               models.get(m).name(),
@@ -164,9 +154,27 @@ public final class PredictionAnalysis implements StudyAnalysis<Prediction> {
               (1.0 + reaching) / seeds.length,
               (m == 0 ? NONE : own.gainOver(real.get(m - 1))).asEffect("gain"),
               own.favourites(),
-              recordings));
+              recordings(study, folds, own, ofAll),
+              Optional.of(ofAll.fitted().get())));
     }
     return scores;
+  }
+
+  /** Returns them in the order of the sheet. */
+  private static List<Prediction.HeldOut> recordings(
+      StudyInput study, Folds folds, Validation heldOut, Model.Trained ofAll) {
+    int[] rows = study.testedRows();
+    return IntStream.range(0, rows.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(place -> rows[place]))
+        .map(
+            place ->
+                new Prediction.HeldOut(
+                    study.recordings().get(rows[place]),
+                    folds.labels()[place] == 1,
+                    heldOut.probability(place),
+                    Calibration.chance(ofAll.logOdds()[place])))
+        .toList();
   }
 
   private static double[] shuffledAucs(List<Model> models, Folds folds, Random random) {
@@ -200,7 +208,8 @@ public final class PredictionAnalysis implements StudyAnalysis<Prediction> {
                     Double.NaN,
                     NONE.asEffect("gain"),
                     List.of(),
-                    List.of()))
+                    List.of(),
+                    Optional.empty()))
         .toList();
   }
 }

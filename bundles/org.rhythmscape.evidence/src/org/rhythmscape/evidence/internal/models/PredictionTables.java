@@ -17,6 +17,16 @@ final class PredictionTables {
   private record Line<@NonNull T>(Prediction.Target target, Prediction.Score score, T item) {}
 
   static List<Tabulation<?>> of(Prediction prediction) {
+    Tabulation<Line<Prediction.HeldOut>> recordings =
+        Tabulation.of("prediction-recordings", lines(prediction, Prediction.Score::recordings))
+            .column("model", line -> line.score().model())
+            .column("group", line -> line.target().group())
+            .column("recording", line -> line.item().recording())
+            .column("in_group", line -> line.item().inGroup())
+            .column("probability", line -> line.item().probability());
+    if (!lines(prediction, score -> score.fitted().stream().toList()).isEmpty()) {
+      recordings.column("fitted", line -> line.item().fitted());
+    }
     return List.of(
         Tabulation.of(SUMMARY, lines(prediction, score -> List.of(score.auc())))
             .column("model", line -> line.score().model())
@@ -36,12 +46,7 @@ final class PredictionTables {
             .column("measure", line -> line.item().term())
             .column("chosen", line -> line.item().share())
             .column("direction", line -> line.item().isHigher() ? "higher" : "lower"),
-        Tabulation.of("prediction-recordings", lines(prediction, Prediction.Score::recordings))
-            .column("model", line -> line.score().model())
-            .column("group", line -> line.target().group())
-            .column("recording", line -> line.item().recording())
-            .column("in_group", line -> line.item().inGroup())
-            .column("probability", line -> line.item().probability()));
+        recordings);
   }
 
   private static <@NonNull T> List<Line<T>> lines(

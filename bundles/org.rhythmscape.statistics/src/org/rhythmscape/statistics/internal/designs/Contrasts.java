@@ -3,7 +3,6 @@ package org.rhythmscape.statistics.internal.designs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rhythmscape.statistics.Multiplicity;
 import org.rhythmscape.statistics.internal.signs.Scores;
@@ -15,47 +14,38 @@ import org.rhythmscape.statistics.internal.signs.SubjectModel;
  */
 final class Contrasts {
   /** Two categories by their indices. */
-  record Pair(int higher, int lower, double z, boolean isShown) {}
+  record Pair(int higher, int lower, Scores scores) {}
 
-  /** The clearest comes first. */
   private final List<Pair> pairs = new ArrayList<>();
+  private final long categories;
 
-  Contrasts(SubjectModel model, double[] values, double alpha, int seed) {
-    List<Pair> tested = new ArrayList<>();
-    DoubleStream.Builder p = DoubleStream.builder();
+  Contrasts(SubjectModel model, double[] values) {
     for (int first = 0; first < model.tested().levels().size(); first++) {
       for (int second = first + 1; second < model.tested().levels().size(); second++) {
         Scores scores = model.between(first, second).fit(values).scores(values);
-        double z = scores.z();
-        if (!Double.isNaN(z)) {
-          tested.add(
-              z > 0 ? new Pair(first, second, z, false) : new Pair(second, first, -z, false));
-          p.add(scores.p(seed));
+        if (!Double.isNaN(scores.z())) {
+          pairs.add(
+              scores.z() > 0 ? new Pair(first, second, scores) : new Pair(second, first, scores));
         }
       }
     }
-    double[] holm = Multiplicity.holm(p.build().toArray());
-    long categories =
+    pairs.sort(Comparator.comparingDouble(pair -> -Math.abs(pair.scores().z())));
+    categories =
         IntStream.of(model.rows(values)).mapToDouble(model.tested()::number).distinct().count();
-    for (Pair pair : tested) {
-      // Of two categories, the family-wise test itself is that of their pair.
-      pairs.add(
-          new Pair(
-              pair.higher(),
-              pair.lower(),
-              pair.z(),
-              categories == 2 || holm[pairs.size()] <= alpha));
-    }
-    pairs.sort(
-        Comparator.comparing((Pair pair) -> !pair.isShown())
-            .thenComparingDouble(pair -> -pair.z()));
   }
 
-  List<Pair> shown() {
-    return pairs.stream().filter(Pair::isShown).toList();
-  }
-
+  /** Returns the pairs with the clearest first. */
   List<Pair> all() {
     return List.copyOf(pairs);
+  }
+
+  /** Of two categories, the family-wise test itself is that of their pair. */
+  List<Pair> shown(double alpha, int seed) {
+    double[] holm =
+        Multiplicity.holm(pairs.stream().mapToDouble(pair -> pair.scores().p(seed)).toArray());
+    return IntStream.range(0, holm.length)
+        .filter(p -> categories == 2 || holm[p] <= alpha)
+        .mapToObj(pairs::get)
+        .toList();
   }
 }

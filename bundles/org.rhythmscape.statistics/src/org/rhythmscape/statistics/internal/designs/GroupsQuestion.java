@@ -17,6 +17,8 @@ import org.rhythmscape.api.Remedy;
 import org.rhythmscape.api.Settings;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Effect;
+import org.rhythmscape.api.statistics.Group;
+import org.rhythmscape.api.statistics.StandardEffect;
 import org.rhythmscape.api.statistics.Statistic;
 import org.rhythmscape.api.study.Subjects;
 import org.rhythmscape.statistics.AreaUnderCurve;
@@ -109,7 +111,7 @@ final class GroupsQuestion extends SignedQuestion {
   @Override
   public String direction(double[] values) {
     Map<Integer, Set<Integer>> lower = new TreeMap<>();
-    for (Contrasts.Pair pair : contrasts(values).shown()) {
+    for (Contrasts.Pair pair : shownPairs(values)) {
       lower
           .computeIfAbsent(groupOf(pair.higher()), absent -> new TreeSet<>())
           .add(groupOf(pair.lower()));
@@ -143,8 +145,8 @@ final class GroupsQuestion extends SignedQuestion {
   }
 
   private List<Effect> effects(Contrasts.Pair pair, double[] values) {
-    String higher = data.groups().get(groupOf(pair.higher()));
-    String lower = data.groups().get(groupOf(pair.lower()));
+    String higher = sides(pair).get(0);
+    String lower = sides(pair).get(1);
     Effect shift =
         Shift.of(model().between(pair.higher(), pair.lower()), values)
             .asEffect(
@@ -160,6 +162,52 @@ final class GroupsQuestion extends SignedQuestion {
             shift,
             AreaUnderCurve.forReaders(data.inGroup(higher, values), data.inGroup(lower, values))
                 .asEffect("AUC"));
+  }
+
+  @Override
+  public List<String> sides(double[] values) {
+    return leadingPair(values).map(this::sides).orElse(List.of());
+  }
+
+  private List<String> sides(Contrasts.Pair pair) {
+    return List.of(
+        data.groups().get(groupOf(pair.higher())), data.groups().get(groupOf(pair.lower())));
+  }
+
+  @Override
+  public List<List<String>> shownSides(double[] values) {
+    return shownPairs(values).stream().map(this::sides).toList();
+  }
+
+  @Override
+  public double standardEffect(double[] values, List<String> sides) {
+    return sides.isEmpty()
+        ? Double.NaN
+        : AreaUnderCurve.of(data.inGroup(sides.get(0), values), data.inGroup(sides.get(1), values))
+                .value()
+                .orNaN()
+            - 0.5;
+  }
+
+  @Override
+  public StandardEffect standardTest(double[] values, List<String> sides) {
+    Group first = data.inGroup(sides.get(0), values);
+    Group second = data.inGroup(sides.get(1), values);
+    Effect area = AreaUnderCurve.forReaders(first, second).asEffect("");
+    SubjectModel both =
+        model()
+            .between(Variables.levelOf(data, first.name()), Variables.levelOf(data, second.name()));
+    int[] rows = both.rows(values);
+    Design two =
+        new Design(
+            design.groups(),
+            IntStream.of(rows).map(row -> design.groupOf()[row]).toArray(),
+            IntStream.of(rows).map(row -> design.subjectOf()[row]).toArray());
+    // Where the groups are unlike in size, the other extreme is a further shuffle.
+    double least = Math.min(1, two.smallestP() * (first.size() == second.size() ? 1 : 2));
+    return new StandardEffect(
+        Effect.of("AUC − ½", area.estimate() - 0.5, area.low() - 0.5, area.high() - 0.5),
+        Math.max(least, pAlone(both, values)));
   }
 
   @Override

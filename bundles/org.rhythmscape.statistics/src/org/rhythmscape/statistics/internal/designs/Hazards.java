@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +34,8 @@ final class Hazards {
   /**
    * A hazard ratio with Wald's p, Harrell's C of its model, and the p of its drifting with time.
    */
-  record Fit(int[] rows, Estimate ratio, Value p, Value concordance, Value proportional) {}
+  record Fit(
+      int[] rows, Estimate ratio, Value p, Supplier<Value> concordance, Value proportional) {}
 
   Hazards(Survival all, List<Variable> given) {
     survival = all.having(given);
@@ -160,7 +162,7 @@ final class Hazards {
       int[] own, double[] measure, List<double[]> others, double deviations, double reach) {
     Value refusal = refusal(own, measure, others);
     if (!refusal.isDefined()) {
-      return new Fit(own, new Estimate(refusal, refusal, refusal), refusal, refusal, refusal);
+      return new Fit(own, new Estimate(refusal, refusal, refusal), refusal, () -> refusal, refusal);
     }
     Cox cox =
         survival.model(own, Stream.concat(Stream.of(measure), others.stream()).toList()).fit();
@@ -173,7 +175,7 @@ final class Hazards {
         own,
         new Estimate(ratio.apply(0), ratio.apply(-reach), ratio.apply(reach)),
         log.map(each -> Tails.normalTwoSided(each / error)),
-        cox.concordance(),
+        cox::concordance,
         Double.isNaN(drift)
             ? Value.undefined("there is no hazard ratio, or all events are at one time")
             : Value.of(drift));

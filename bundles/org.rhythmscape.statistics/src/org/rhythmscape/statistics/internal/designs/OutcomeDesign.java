@@ -23,7 +23,7 @@ public final class OutcomeDesign implements StudyDesign {
 
   private static final Declaration DECLARATION =
       Declaration.of(ID, 1, "Does the rhythm go with an outcome, such as the ejection fraction?")
-          .withSettings(COLUMN, SharedSettings.ALPHA)
+          .withSettings(COLUMN, SharedSettings.ALPHA, SharedSettings.SEED)
           .withOrder(30);
 
   public static Variable outcome(DataSet data, Settings settings) throws InputException {

@@ -10,6 +10,7 @@ import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Settings;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Effect;
+import org.rhythmscape.api.statistics.StandardEffect;
 import org.rhythmscape.api.statistics.Statistic;
 import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.numerics.Moments;
@@ -87,6 +88,16 @@ final class OutcomeQuestion extends SignedQuestion {
             .fit(values)
             .correlation(values)
             .asEffect(isAdjusted() ? "rank correlation of the residuals" : "rank correlation"));
+  }
+
+  @Override
+  public double standardEffect(double[] values, List<String> sides) {
+    return effects(values).get(0).estimate();
+  }
+
+  @Override
+  public StandardEffect standardTest(double[] values, List<String> sides) {
+    return new StandardEffect(effects(values).get(0), pAlone(model(), values));
   }
 
   @Override

@@ -8,18 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Settings;
 import org.rhythmscape.api.Value;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Effect;
+import org.rhythmscape.api.statistics.StandardEffect;
 import org.rhythmscape.api.statistics.Statistic;
 import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.numerics.Quantiles;
 import org.rhythmscape.statistics.Estimate;
 import org.rhythmscape.statistics.HodgesLehmann;
 import org.rhythmscape.statistics.Names;
+import org.rhythmscape.statistics.Tails;
 import org.rhythmscape.statistics.internal.models.RankModel;
 import org.rhythmscape.statistics.internal.signs.PlainTests;
 import org.rhythmscape.statistics.internal.signs.Shift;
@@ -32,6 +36,7 @@ final class PairedQuestion extends SignedQuestion {
   /** Fewer cannot all change the same way with a p of 0.05. */
   private static final int FEWEST_SUBJECTS = 6;
 
+  private final DataSet data;
   private final Pairs pairs;
   private final List<String> conditions;
   private final int[] conditionOfRow;
@@ -41,6 +46,7 @@ final class PairedQuestion extends SignedQuestion {
     super(
         SubjectModel.of(data, Variables.groups(data), SubjectModel.Kind.CONDITIONS, covariates),
         settings);
+    this.data = data;
     pairs = new Pairs(data);
     conditions = pairs.conditions();
     conditionOfRow =
@@ -108,7 +114,7 @@ final class PairedQuestion extends SignedQuestion {
   @Override
   public String direction(double[] values) {
     List<String> clauses =
-        contrasts(values).shown().stream()
+        shownPairs(values).stream()
             .map(this::change)
             .sorted(Comparator.comparingInt(Change::from).thenComparingInt(Change::to))
             .map(change -> (change.rises() ? "rises " : "falls ") + way(change))
@@ -134,6 +140,52 @@ final class PairedQuestion extends SignedQuestion {
             ? Shift.of(both, values)
             : HodgesLehmann.change(pairs.changes(change.from(), change.to(), pairs.means(values)));
     return size.asEffect("change " + way(change)).inUnitOfValues();
+  }
+
+  @Override
+  public List<String> sides(double[] values) {
+    return leadingPair(values).map(this::sides).orElse(List.of());
+  }
+
+  private List<String> sides(Contrasts.Pair pair) {
+    return Stream.of(pair.higher(), pair.lower())
+        .map(level -> conditions.get(Variables.groupOf(model().tested(), level, conditionOfRow)))
+        .toList();
+  }
+
+  @Override
+  public List<List<String>> shownSides(double[] values) {
+    return shownPairs(values).stream().map(this::sides).toList();
+  }
+
+  @Override
+  public double standardEffect(double[] values, List<String> sides) {
+    return PairedTest.signedRanks(changes(values, sides)).effect();
+  }
+
+  /** The interval holds all that a variance of (1 − r²) times that of no change does not reject. */
+  @Override
+  public StandardEffect standardTest(double[] values, List<String> sides) {
+    double r = standardEffect(values, sides);
+    double n = DoubleStream.of(changes(values, sides)).filter(change -> change != 0).count();
+    double reach = Tails.Z_95 * Tails.Z_95 * 2 * (2 * n + 1) / (3 * n * (n + 1));
+    double half = Math.sqrt(reach * (1 + reach - r * r));
+    return new StandardEffect(
+        Effect.of("paired rank correlation", r, (r - half) / (1 + reach), (r + half) / (1 + reach)),
+        pAlone(
+            model()
+                .between(
+                    Variables.levelOf(data, sides.get(0)), Variables.levelOf(data, sides.get(1))),
+            values));
+  }
+
+  private double[] changes(double[] values, List<String> sides) {
+    return sides.isEmpty() || !conditions.containsAll(sides)
+        ? new double[0]
+        : pairs.changes(
+            conditions.indexOf(sides.get(1)),
+            conditions.indexOf(sides.get(0)),
+            pairs.means(values));
   }
 
   private Change change(Contrasts.Pair pair) {

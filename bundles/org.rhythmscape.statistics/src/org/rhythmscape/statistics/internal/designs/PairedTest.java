@@ -20,7 +20,7 @@ record PairedTest(double statistic, Value p, double effect) {
   }
 
   /** The effect is the rank-biserial correlation, which is positive if the second is higher. */
-  private static PairedTest signedRanks(double[] changes) {
+  static PairedTest signedRanks(double[] changes) {
     double[] moved = DoubleStream.of(changes).filter(change -> change != 0).toArray();
     Ranks sizes = new Ranks(DoubleStream.of(moved).map(Math::abs).toArray());
     double signed = 0;

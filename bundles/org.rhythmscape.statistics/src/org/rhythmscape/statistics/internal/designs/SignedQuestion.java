@@ -44,9 +44,14 @@ abstract class SignedQuestion implements Question {
     return !model.covariates().isEmpty();
   }
 
-  /** Returns which categories of the tested variable differ in some values. */
-  final Contrasts contrasts(double[] values) {
-    return new Contrasts(model, values, alpha(), settings.get(SharedSettings.SEED));
+  /** Returns the categories of the tested variable that are shown to differ in some values. */
+  final List<Contrasts.Pair> shownPairs(double[] values) {
+    return new Contrasts(model, values).shown(alpha(), settings.get(SharedSettings.SEED));
+  }
+
+  /** Returns the two-sided p of one column alone, in this model or a part of it. */
+  final double pAlone(SubjectModel tested, double[] values) {
+    return tested.fit(values).scores(values).p(settings.get(SharedSettings.SEED));
   }
 
   /**
@@ -56,7 +61,7 @@ abstract class SignedQuestion implements Question {
   final Optional<Contrasts.Pair> leadingPair(double[] values) {
     SubjectModel plain =
         new SubjectModel(model.tested(), model.kind(), List.of(), model.subjectOf());
-    return new Contrasts(plain, values, alpha(), settings.get(SharedSettings.SEED))
+    return new Contrasts(plain, values)
         .all().stream()
             .filter(pair -> model.between(pair.higher(), pair.lower()).fit(values).isTestable())
             .findFirst();

@@ -50,7 +50,7 @@ public final class SurvivalDesign implements StudyDesign {
       declare(
               Declaration.of(
                   ID, 1, "Does the rhythm go with survival, or the time to another event?"))
-          .withSettings(SharedSettings.ALPHA)
+          .withSettings(SharedSettings.ALPHA, SharedSettings.SEED)
           .withOrder(40);
 
   /** Returns a declaration with the settings that name the times and the events. */

@@ -12,6 +12,7 @@ import org.rhythmscape.api.Remedy;
 import org.rhythmscape.api.Settings;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Effect;
+import org.rhythmscape.api.statistics.StandardEffect;
 import org.rhythmscape.api.statistics.Statistic;
 import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.statistics.Multiplicity;
@@ -95,7 +96,7 @@ final class SurvivalQuestion extends SignedQuestion {
     if (isAdjusted()) {
       cells.add(Statistic.of("p_adjusted", fit.p()));
     }
-    cells.add(Statistic.of("c_index", fit.concordance()));
+    cells.add(Statistic.of("c_index", fit.concordance().get()));
     cells.add(Statistic.of("p_proportional", fit.proportional()));
     cells.addAll(hazards.byRanks(values).ratio().cells("hazard", "_quartiles"));
     return cells;
@@ -116,6 +117,23 @@ final class SurvivalQuestion extends SignedQuestion {
             .byRanks(values)
             .ratio()
             .asEffect("hazard ratio of the upper quartile to the lower"));
+  }
+
+  @Override
+  public double standardEffect(double[] values, List<String> sides) {
+    return Math.log(hazards.byRanks(values).ratio().value().orNaN());
+  }
+
+  @Override
+  public StandardEffect standardTest(double[] values, List<String> sides) {
+    Effect ratio = effects(values).get(0);
+    return new StandardEffect(
+        Effect.of(
+            "log hazard ratio",
+            Math.log(ratio.estimate()),
+            Math.log(ratio.low()),
+            Math.log(ratio.high())),
+        pAlone(model(), values));
   }
 
   @Override

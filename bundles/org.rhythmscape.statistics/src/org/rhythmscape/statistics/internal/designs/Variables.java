@@ -125,6 +125,16 @@ public final class Variables {
             .toList());
   }
 
+  /** Returns the category that {@link #groups} gives a group, or -1 if it has no row. */
+  static int levelOf(DataSet data, String group) {
+    return groups(data)
+        .levels()
+        .indexOf(
+            data.groups().contains(group)
+                ? String.valueOf(data.groups().stream().sorted().toList().indexOf(group))
+                : "");
+  }
+
   /** Returns the group of the rows that have one of the categories of {@link #groups}. */
   static int groupOf(Variable groups, int level, int[] groupOfRow) {
     return groupOfRow[

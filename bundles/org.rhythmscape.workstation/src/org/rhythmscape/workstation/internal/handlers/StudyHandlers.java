@@ -2,6 +2,7 @@ package org.rhythmscape.workstation.internal.handlers;
 
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
+import org.rhythmscape.workstation.internal.Repeats;
 import org.rhythmscape.workstation.internal.Workstation;
 import org.rhythmscape.workstation.model.StudyDocument;
 
@@ -60,6 +61,48 @@ public final class StudyHandlers {
     @Execute
     public void execute(Workstation station) {
       station.exports().showStudyReport();
+    }
+  }
+
+  public static final class Freeze extends When.ThereAreResults {
+    @Execute
+    public void execute(Workstation station) {
+      new Repeats(station).freeze();
+    }
+  }
+
+  public static final class Validate extends When.ThereIsWork {
+    @Execute
+    public void execute(Workstation station) {
+      new Repeats(station).validate();
+    }
+  }
+
+  public static final class Score extends When.ThereIsWork {
+    @Execute
+    public void execute(Workstation station) {
+      new Repeats(station).score();
+    }
+  }
+
+  public static final class PlanRepeat extends When.Idle {
+    @Execute
+    public void execute(Workstation station) {
+      new Repeats(station).plan();
+    }
+  }
+
+  public static final class PoolSites extends When.Idle {
+    @Execute
+    public void execute(Workstation station) {
+      new Repeats(station).pool();
+    }
+  }
+
+  public static final class MergeEdits extends When.ThereIsWork {
+    @Execute
+    public void execute(Workstation station) {
+      station.actions().mergeEdits();
     }
   }
 }

@@ -255,7 +255,7 @@ final class ResultPages {
     return Names.of(result.setup().measure(measure));
   }
 
-  private static Table only(Table table, List<String> columns) {
+  static Table only(Table table, List<String> columns) {
     return new Table(
         columns,
         table.rowCount(),

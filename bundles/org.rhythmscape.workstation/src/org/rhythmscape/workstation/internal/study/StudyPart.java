@@ -7,7 +7,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.rhythmscape.api.Declaration;
 import org.rhythmscape.api.InputException;
+import org.rhythmscape.evidence.results.Primary;
 import org.rhythmscape.pipeline.plan.Choices;
 import org.rhythmscape.statistics.learning.ModelSettings;
 import org.rhythmscape.workstation.internal.Command;
@@ -87,6 +89,7 @@ public final class StudyPart extends SavingPart {
     if (question.usesGroups()) {
       new GroupsForm(openStudy, this::change).build(left);
     }
+    forms.declared(left, Declaration.of(Primary.TABLE, 1, "").withSettings(Primary.FEATURES));
     Composite right = column();
     Widgets.heading(right, "2. Which part of each recording?");
     forms.kinds(right);

@@ -22,13 +22,13 @@ import org.rhythmscape.statistics.FamilyTest;
 import org.rhythmscape.statistics.Tails;
 
 /**
- * The scans of healthy nights as the noise of simulated cohorts. They keep the real dependence
- * between measures, selectors and sizes, and their undefined cells.
+ * The scans of healthy nights as the noise of simulated cohorts, drawn with replacement. They keep
+ * the real dependence between measures, selectors and sizes, and their undefined cells.
  *
  * @param scores the normal score of each night in each cell. Ties are broken, as a wider group
  *     would move them to one side.
  */
-record HealthyScans(double[][] scores, int sizes) {
+record HealthyScans(double[][] scores, int sizes) implements NullCohort.Noise {
   static final List<Shape> SHAPES =
       Stream.of("groups:54,16", "groups:12,22,8", "paired:22,22", "outcome:42", "survival:54")
           .map(Shape::parse)
@@ -72,7 +72,7 @@ record HealthyScans(double[][] scores, int sizes) {
     return Rates.percent(
         runs,
         (shape + " " + distortion).hashCode(),
-        random -> confirms(new NullCohort(shape, distortion, new Deal(this), random), random));
+        random -> confirms(new NullCohort(shape, distortion, this, random), random));
   }
 
   private boolean confirms(NullCohort cohort, Random random) {
@@ -90,30 +90,8 @@ record HealthyScans(double[][] scores, int sizes) {
     return family.conclude(blocks).stream().anyMatch(pair -> pair.verdict().confirmed());
   }
 
-  /** Deals each night once. A cohort that needs more gets them again, with a random sign. */
-  private static final class Deal implements NullCohort.Noise {
-    private final HealthyScans scans;
-    private final List<double[]> left;
-
-    Deal(HealthyScans scans) {
-      this.scans = scans;
-      left = new ArrayList<>(List.of(scans.scores()));
-    }
-
-    @Override
-    public double[] next(Random random) {
-      if (!left.isEmpty()) {
-        return left.remove(random.nextInt(left.size()));
-      }
-      double sign = random.nextBoolean() ? 1 : -1;
-      return DoubleStream.of(scans.scores()[random.nextInt(scans.scores().length)])
-          .map(score -> sign * score)
-          .toArray();
-    }
-
-    @Override
-    public int sizes() {
-      return scans.sizes();
-    }
+  @Override
+  public double[] next(Random random) {
+    return scores[random.nextInt(scores.length)];
   }
 }

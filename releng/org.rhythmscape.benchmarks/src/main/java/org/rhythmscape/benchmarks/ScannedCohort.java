@@ -16,6 +16,7 @@ import org.rhythmscape.cohort.sheet.Cohort;
 import org.rhythmscape.cohort.sheet.Grouping;
 import org.rhythmscape.cohort.sheet.Member;
 import org.rhythmscape.evidence.asking.Questions;
+import org.rhythmscape.evidence.asking.Recleaning;
 import org.rhythmscape.evidence.results.ScanTests;
 import org.rhythmscape.numerics.Moments;
 import org.rhythmscape.pipeline.plan.Choices;
@@ -106,7 +107,11 @@ record ScannedCohort(
             : List.of();
     Measured measured =
         new Measured(
-            PlannedScan.of(plan, this::read), nights.subList(0, rows), List.of(), Set.of());
+            PlannedScan.of(plan, this::read),
+            nights.subList(0, rows),
+            List.of(),
+            Set.of(),
+            Recleaning.NONE);
     StudyData study =
         new StudyData(
             observations, Collections.nCopies(rows, ""), pulse, measured, design, threads, SILENT);

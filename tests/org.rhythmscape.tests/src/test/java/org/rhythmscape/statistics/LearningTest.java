@@ -95,9 +95,7 @@ class LearningTest {
       List<Term> terms =
           Stream.generate(() -> noise(random, 30))
               .limit(200)
-              .map(
-                  own ->
-                      new Term("t", IntStream.range(0, 60).mapToDouble(r -> own[r / 2]).toArray()))
+              .map(own -> term("t", IntStream.range(0, 60).mapToDouble(r -> own[r / 2]).toArray()))
               .toList();
       aucs.accept(new Validation(model(terms, 10), folds, 2, deal).auc());
     }
@@ -112,10 +110,10 @@ class LearningTest {
         IntStream.of(labels).mapToDouble(label -> random.nextGaussian() - 1.5 * label).toArray();
     Folds folds = new Folds(labels, IntStream.range(0, 600).toArray());
     Validation blind =
-        new Validation(model(List.of(new Term("noise", noise(random, 600))), 1), folds, 2, 1);
+        new Validation(model(List.of(term("noise", noise(random, 600))), 1), folds, 2, 1);
     Validation seeing =
         new Validation(
-            model(List.of(new Term("noise", noise(random, 600)), new Term("shifted", shifted)), 1),
+            model(List.of(term("noise", noise(random, 600)), term("shifted", shifted)), 1),
             folds,
             2,
             1);
@@ -160,9 +158,9 @@ class LearningTest {
     PrincipalComponents components =
         PrincipalComponents.of(
             List.of(
-                new Term("a", new double[] {1, 2, 3, 4}),
-                new Term("b", new double[] {1, 3, 2, 4}),
-                new Term("flat", new double[] {5, 5, 5, 5})),
+                term("a", new double[] {1, 2, 3, 4}),
+                term("b", new double[] {1, 3, 2, 4}),
+                term("flat", new double[] {5, 5, 5, 5})),
             5);
     assertThat(components.shares()).containsExactly(new double[] {0.9, 0.1}, within(1e-12));
     assertThat(components.correlations()[0][0]).isCloseTo(Math.sqrt(0.9), within(1e-12));
@@ -186,5 +184,9 @@ class LearningTest {
             .toArray(double[][]::new);
     Optional<Clusters> found = Clusters.best(Clusters.of(points, 1, 2, Feedback.NONE), 0.05);
     assertThat(found.map(Clusters::count).orElse(0)).isEqualTo(expected);
+  }
+
+  private static Term term(String name, double[] values) {
+    return new Term(name, Term.Source.of(Term.Kind.COLUMN, name), false, values);
   }
 }

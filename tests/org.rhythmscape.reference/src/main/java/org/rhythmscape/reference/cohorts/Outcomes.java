@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.api.statistics.Variable;
+import org.rhythmscape.statistics.Tails;
 
 /** Outcomes and survival that follow a standard normal measure. */
 final class Outcomes {
@@ -41,5 +42,27 @@ final class Outcomes {
                     .mapToDouble(row -> toEvent[row] < followed[row] ? 1 : 0)
                     .toArray())),
         List.of());
+  }
+
+  /**
+   * Returns survival with a log hazard ratio between the quartiles, followed up to so many events.
+   */
+  static DataSet byQuartiles(double[] measure, double logRatio, int events, Random random) {
+    double[] toEvent =
+        DoubleStream.of(measure)
+            .map(
+                own ->
+                    -Math.log(1 - random.nextDouble()) * Math.exp(2 * logRatio * Tails.normal(own)))
+            .toArray();
+    double end = DoubleStream.of(toEvent).sorted().toArray()[events - 1];
+    List<String> none = Collections.nCopies(measure.length, "");
+    return DataSet.of(List.of(), List.of(), none, none)
+        .with(
+            List.of(
+                Variable.numeric(
+                    "time", DoubleStream.of(toEvent).map(time -> Math.min(time, end)).toArray()),
+                Variable.numeric(
+                    "event", DoubleStream.of(toEvent).map(time -> time <= end ? 1 : 0).toArray())),
+            List.of());
   }
 }

@@ -1,4 +1,4 @@
-package org.rhythmscape.pipeline.plan;
+package org.rhythmscape.scanning;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -24,7 +24,7 @@ public final class Sizes {
   private Sizes() {}
 
   /** Returns the sizes of the 2023 paper, up to any limit. */
-  static List<Integer> usual(OptionalInt largest) {
+  public static List<Integer> usual(OptionalInt largest) {
     return IntStream.rangeClosed(USUAL_FIRST, Math.min(USUAL_LAST, largest.orElse(USUAL_LAST)))
         .boxed()
         .toList();
