@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,6 +24,7 @@ import org.rhythmscape.tables.read.DialectSettings;
 import org.rhythmscape.tables.read.Numbers;
 import org.rhythmscape.tables.read.Row;
 import org.rhythmscape.tables.read.Sheet;
+import org.rhythmscape.tables.read.Spelling;
 import org.rhythmscape.tables.read.Timestamp;
 import org.rhythmscape.tables.write.NumberText;
 import org.rhythmscape.tables.write.Table;
@@ -36,8 +36,6 @@ public record ColumnCells(List<String> texts) {
   private static final int MOST_CODES = 6;
   private static final int MOST_CATEGORIES = 12;
   private static final Pattern NUMBER_LIKE = Pattern.compile("[-+<>~≤≥ ]*[\\d.,]*\\d.*");
-  private static final List<Set<String>> SYNONYMS =
-      List.of(Set.of("m", "male", "f", "female"), Set.of("y", "yes", "n", "no"));
 
   /** Returns a sheet's cells as they are, but for codes of missing values and decimal commas. */
   public static List<Object> carried(Sheet sheet, int column) {
@@ -195,8 +193,7 @@ public record ColumnCells(List<String> texts) {
 
   /** F and female are one category, in a column that holds nothing but such words. */
   private List<String> inOneSpelling() {
-    List<String> lower = filled().stream().map(text -> text.toLowerCase(Locale.ROOT)).toList();
-    if (SYNONYMS.stream().noneMatch(words -> words.containsAll(lower))) {
+    if (!Spelling.areSexOrYesAndNo(filled())) {
       return texts;
     }
     Map<Character, String> first = new HashMap<>();

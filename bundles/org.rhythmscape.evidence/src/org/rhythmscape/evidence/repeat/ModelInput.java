@@ -11,6 +11,7 @@ import org.rhythmscape.api.statistics.Variable;
 import org.rhythmscape.evidence.asking.Questions;
 import org.rhythmscape.numerics.Moments;
 import org.rhythmscape.statistics.learning.Term;
+import org.rhythmscape.tables.read.Spelling;
 import org.rhythmscape.tables.write.ReaderNumbers;
 
 /**
@@ -99,8 +100,8 @@ public record ModelInput(
     }
     Variable category = cell.ofType(Variable.Type.CATEGORY).decoded();
     String own = category.levels().get((int) category.number(0));
-    return source.levels().stream().noneMatch(own::equalsIgnoreCase)
+    return source.levels().stream().noneMatch(level -> Spelling.sameCategory(own, level))
         ? Double.NaN
-        : own.equalsIgnoreCase(source.level()) ? 1 : 0;
+        : Spelling.sameCategory(own, source.level()) ? 1 : 0;
   }
 }

@@ -51,17 +51,16 @@ public record SampleSize(String label, String design, double effect, double tail
                             * first
                             * second
                             / subjects
-                            * Math.max(0, 1 - 2 * lost / subjects));
+                            * Math.max(0, 1 - lost / subjects));
           }
           case "paired" ->
-              shift(0.5 + effect / 2)
-                  * Math.sqrt(EFFICIENCY * Math.max(0, subjects - 2 * lost) / 2);
+              shift(0.5 + effect / 2) * Math.sqrt(EFFICIENCY * Math.max(0, subjects - lost) / 2);
           case "outcome" ->
               Math.log((1 + effect) / (1 - effect))
                   / 2
                   * Math.sqrt((subjects - 3) / (1 + effect * effect / 2));
           // The ratio is that of half the ranks, which are √3 of their standard deviations.
-          default -> effect / Math.sqrt(3) * Math.sqrt(Math.max(0, share * subjects - 2 * lost));
+          default -> effect / Math.sqrt(3) * Math.sqrt(Math.max(0, share * subjects - lost));
         };
     return 1 - Tails.normal(reach - z);
   }

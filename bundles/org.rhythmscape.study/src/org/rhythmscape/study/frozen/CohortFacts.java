@@ -20,6 +20,9 @@ final class CohortFacts {
   static List<CohortFact> of(List<Outcome.Analysed> recordings, DataSet data) {
     Map<String, ToDoubleFunction<Outcome.Analysed>> facts = new LinkedHashMap<>();
     facts.put(CohortFact.RATE, each -> 1000 / each.series().get().resolution().orElse(Double.NaN));
+    facts.put(
+        "recordings of unknown rate (%)",
+        each -> each.series().get().resolution().isEmpty() ? 100 : 0);
     facts.put("length of the recordings (h)", each -> each.quality().hours());
     facts.put(CohortFact.INTERVALS, each -> each.quality().intervals());
     facts.put("abnormal or screened intervals (%)", each -> 100 - each.quality().normalPercent());

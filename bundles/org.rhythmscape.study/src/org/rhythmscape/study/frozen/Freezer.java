@@ -124,7 +124,7 @@ public final class Freezer {
     return FROM_BEATS_TO_FEATURES.stream().anyMatch(kind -> kind.isInstance(entry.service()));
   }
 
-  private FrozenFile file(Feedback feedback) throws InputException, ChoiceException {
+  private void requireUnedited() throws InputException {
     Set<String> fixed = fixedKeys(plan.catalogue());
     List<String> edited =
         result
@@ -140,6 +140,10 @@ public final class Freezer {
               + Names.series(edited)
               + " of its results; run the study again");
     }
+  }
+
+  private FrozenFile file(Feedback feedback) throws InputException, ChoiceException {
+    requireUnedited();
     Frozen frozen =
         new Frozen(
             result.design().id(),
@@ -163,13 +167,7 @@ public final class Freezer {
                   + ", is frozen"));
     }
     List<Entry<Service>> used = used(frozen);
-    Map<String, String> settings = new TreeMap<>(plan.choices().settings());
-    Set<String> unused = new HashSet<>(fixed);
-    Stream.concat(
-            used.stream().map(Entry::declaration),
-            plan.catalogue().parts().stream().map(Service::declaration))
-        .forEach(declaration -> unused.removeAll(Settings.defaults(declaration).asText().keySet()));
-    settings.keySet().removeIf(key -> !fixed.contains(key) || unused.contains(key));
+
     Map<String, String> question =
         new TreeMap<>(plan.settings(plan.design().declaration()).asText());
     question.keySet().removeIf(key -> !key.startsWith(plan.design().id() + "."));
@@ -184,7 +182,7 @@ public final class Freezer {
             "",
             List.of(),
             GroupChoice.NONE,
-            settings),
+            settingsOf(used)),
         question,
         versions,
         used.stream()
@@ -195,6 +193,18 @@ public final class Freezer {
             .sorted()
             .toList(),
         Fingerprints.ofAll(result.analysed()));
+  }
+
+  private Map<String, String> settingsOf(List<Entry<Service>> used) {
+    Set<String> keys = new HashSet<>();
+    Stream.concat(
+            used.stream().map(Entry::declaration),
+            plan.catalogue().parts().stream().map(Service::declaration))
+        .forEach(declaration -> keys.addAll(Settings.defaults(declaration).asText().keySet()));
+    keys.retainAll(fixedKeys(plan.catalogue()));
+    Map<String, String> settings = new TreeMap<>(plan.choices().settings());
+    settings.keySet().retainAll(keys);
+    return settings;
   }
 
   /** A plugin's measure that no finding and no model has is not needed elsewhere. */

@@ -39,6 +39,7 @@ import org.rhythmscape.study.result.Outcome;
 import org.rhythmscape.study.result.StudyResult;
 import org.rhythmscape.study.result.StudySetup;
 import org.rhythmscape.study.surrogates.SurrogateGroup;
+import org.rhythmscape.tables.write.Table;
 
 /** Puts a cohort whose recordings are measured and scanned to its design and to every analysis. */
 record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feedback feedback) {
@@ -90,12 +91,7 @@ record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feed
     List<String> protocols =
         members.stream().map(member -> member.protocol().orElse(plan.protocol()).name()).toList();
     List<RecordingFact> facts = RecordingFact.of(analysed, rates, protocols, plan);
-    List<Variable> variables =
-        new ArrayList<>(facts.stream().map(RecordingFact::variable).toList());
-    variables.add(
-        Variable.numeric(
-            Questions.MEAN_INTERVAL,
-            series.stream().mapToDouble(each -> Moments.of(each.intervals()).mean()).toArray()));
+
     GridReflection grid =
         GridReflection.of(
             observations,
@@ -113,7 +109,7 @@ record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feed
         new StudyData(
             observations,
             analysed.stream().map(Outcome::name).toList(),
-            variables,
+            withPulse(facts, series),
             measured,
             plan,
             threads,
@@ -149,6 +145,17 @@ record CohortTests(Cohort cohort, StudySetup setup, Plan plan, int threads, Feed
     cautions.addAll(
         new Confounders(study, questions, setup.alpha()).among(facts, cohort.definingColumns()));
     return cautions;
+  }
+
+  private static List<Variable> withPulse(List<RecordingFact> facts, List<Series> series) {
+    return Table.join(
+        facts.stream().map(RecordingFact::variable).toList(),
+        List.of(
+            Variable.numeric(
+                Questions.MEAN_INTERVAL,
+                series.stream()
+                    .mapToDouble(each -> Moments.of(each.intervals()).mean())
+                    .toArray())));
   }
 
   private static Problem withoutAdjusting(Problem caution) {

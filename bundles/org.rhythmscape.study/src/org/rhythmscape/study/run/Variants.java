@@ -126,9 +126,10 @@ record Variants(
                         series ->
                             analysed.get(row).quality().verdict().grade()
                                 == QualityVerdict.Grade.GOOD)));
+    // A recording of unknown rate lies on no coarse grid.
     DoubleSummaryStatistics steps =
         analysed.stream()
-            .flatMapToDouble(each -> each.series().get().resolution().stream())
+            .mapToDouble(each -> each.series().get().resolution().orElse(0))
             .summaryStatistics();
     if (steps.getMax() > (1 + RecordingFact.ALIKE_RATES) * steps.getMin()) {
       plan.catalogue()

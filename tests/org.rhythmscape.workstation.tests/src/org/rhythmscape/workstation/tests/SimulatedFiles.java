@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Small simulated recordings. */
 final class SimulatedFiles {
@@ -44,6 +45,34 @@ final class SimulatedFiles {
       sheet.append("r" + r + ".txt," + (r < 6 ? "slow" : "fast") + ",simulated\n");
     }
     return Files.writeString(folder.resolve("cohort.csv"), sheet);
+  }
+
+  /** Writes a study into a new folder, named as that is, whose group B has the larger changes. */
+  static Path twoKinds(Path folder, int seed) throws IOException {
+    Files.createDirectories(folder);
+    Random random = new Random(seed);
+    StringBuilder sheet = new StringBuilder("file,group,source\n");
+    for (int r = 0; r < 20; r++) {
+      double mean = 850 + 100 * random.nextDouble();
+      double sd = 8 + r;
+      Files.write(
+          folder.resolve("r" + r + ".txt"),
+          Stream.generate(() -> String.valueOf(Math.round(mean + sd * random.nextGaussian())))
+              .limit(400)
+              .toList());
+      sheet.append("r" + r + ".txt," + (r < 10 ? "A" : "B") + ",simulated\n");
+    }
+    Files.writeString(folder.resolve("cohort.csv"), sheet);
+    return Files.writeString(
+        folder.resolve(folder.getFileName() + ".yaml"),
+        "format: 2\n"
+            + "cohort: cohort.csv\n"
+            + "protocol: whole\n"
+            + "measures: meanRR, RMSSD\n"
+            + "sizes: 21..23\n"
+            + "settings:\n"
+            + "  models.predict: true\n"
+            + "  models.shuffles: 19\n");
   }
 
   /**

@@ -48,6 +48,55 @@ class StudyUiTest extends UiCase {
   }
 
   @Test
+  void findingsAreFrozenPlannedForAndValidatedElsewhere() throws IOException {
+    Path frozen = folder.resolve("frozen.yaml");
+    open(SimulatedFiles.twoKinds(folder.resolve("first"), 1));
+    awaitCell("Recording", 0, "Group", "A");
+    screen.menu("Study");
+    screen.enter("primary.features", "RMSSD");
+    screen.menu("Run the Study");
+    screen.label("The primary feature RMSSD is higher in B");
+    screen.answer(frozen);
+    screen.menu("Freeze the Findings…");
+    screen.label("Exported ");
+    screen.answer(frozen);
+    screen.menu("Plan a Repeat…");
+    screen.label("The subjects that it takes");
+    screen.press("OK");
+
+    open(SimulatedFiles.twoKinds(folder.resolve("second"), 2));
+    screen.title("second.yaml – Rhythmscape");
+    screen.answer(frozen);
+    screen.menu("Validate Frozen Findings…");
+    assertThat(screen.label("frozen finding")).contains("replicated", "none is refuted");
+    awaitCell("Finding", 0, "Verdict", "replicated");
+    screen.press("OK");
+    assertThat(folder.resolve("second/second-validation/report.html")).exists();
+    screen.answer(frozen);
+    screen.menu("Score with Frozen Models…");
+    awaitCell("Recording", 0, "Model", "baseline");
+    screen.press("OK");
+  }
+
+  @Test
+  void editsOfOthersAreMergedAndTheirConflictsShown() throws IOException {
+    setUp("21..30");
+    screen.answer(
+        Files.writeString(
+            folder.resolve("other.yaml"),
+            "format: 1\n"
+                + "recordings:\n"
+                + "- file: r1.txt\n"
+                + "  edits:\n"
+                + "  - delete 25\n"
+                + "  - exclude 50 60\n"));
+    screen.menu("Merge Beat Edits…");
+    screen.label("the first edit is kept");
+    screen.press("OK");
+    awaitCell("Recording", 1, "Edits", "2");
+  }
+
+  @Test
   void aSettingIsFoundByASearchAndAWrongValueRefused() throws IOException {
     setUp("21..30");
     screen.menu("Study");

@@ -48,7 +48,7 @@ record PrimarySection(Primary result, double alpha) {
             + (result.features().size() == 1
                 ? " was named as the primary feature, and tested alone"
                 : " were named as primary features, and each was tested alone, with Holm's"
-                      + " adjustment,")
+                    + " adjustment,")
             + " by the resampling of the family-wise p. A feature of several sizes is the mean over"
             + " them. All else was exploratory.");
   }

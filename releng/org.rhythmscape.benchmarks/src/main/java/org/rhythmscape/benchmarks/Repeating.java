@@ -17,7 +17,13 @@ public final class Repeating {
   private Repeating() {}
 
   public static void main(String[] arguments) {
-    System.out.println("Mean excess of the first finding's AUC, of 45 columns:");
+    power();
+    falseReplications();
+    bias();
+  }
+
+  private static void bias() {
+    System.out.println("\nMean excess of the first finding's AUC, of 45 columns:");
     for (String each :
         List.of(
             "54,27 1 0.6",
