@@ -36,7 +36,7 @@ public final class Commands {
               ValidateCommand::new,
               OF_FROZEN + " --adjust --like-with-like",
               "frozen.yaml second.csv --out validation",
-              "frozen.yaml second.csv --out validation --as CHF=patients --as healthy=controls"),
+              "frozen.yaml second.csv --out validation --as CHF=patients"),
           new Kind("score", ScoreCommand::new, OF_FROZEN, "frozen.yaml holter.atr --with age=63"),
           new Kind("plan", PlanCommand::new, "", "frozen.yaml --figure power.png", "--auc 0.7"),
           new Kind(

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.rhythmscape.api.InputException;
+import org.rhythmscape.api.Problem;
 import org.rhythmscape.cohort.sheet.Sheets;
 import org.rhythmscape.runtime.ChoiceException;
 import org.rhythmscape.study.frozen.Scoring;
@@ -50,8 +52,11 @@ final class ScoreCommand extends BaseCommand {
       throw new ChoiceException("--with is for single recordings; put the values into the sheet");
     }
     Scoring scoring = new Scoring(thawed, analysis.threads(), terminal());
-    Scoring.Scored scored = isSheet ? scoring.ofSheet(files.get(0)) : scoring.ofFiles(files, cells);
-    output.print(scored.table(), terminal());
-    return scored.failed() == 0 ? 0 : Rhythmscape.FAILED;
+    List<Problem> failures = new CopyOnWriteArrayList<>();
+    Table table =
+        isSheet ? scoring.ofSheet(files.get(0)) : scoring.ofFiles(files, cells, failures::add);
+    failures.forEach(terminal()::error);
+    output.print(table, terminal());
+    return failures.isEmpty() ? 0 : Rhythmscape.FAILED;
   }
 }

@@ -11,15 +11,19 @@ import java.util.TreeSet;
 import org.rhythmscape.api.Cancellation;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
+import org.rhythmscape.api.series.Series;
 import org.rhythmscape.cohort.sheet.Cohort;
 import org.rhythmscape.cohort.sheet.Member;
 import org.rhythmscape.pipeline.edits.BeatEdit;
+import org.rhythmscape.pipeline.plan.BeatSettings;
+import org.rhythmscape.pipeline.plan.Choices;
 import org.rhythmscape.pipeline.plan.Plan;
 import org.rhythmscape.pipeline.plan.ProtocolPlan;
 import org.rhythmscape.pipeline.recording.JudgedRecording;
 import org.rhythmscape.pipeline.recording.LoadedRecording;
 import org.rhythmscape.pipeline.recording.PreparedRecording;
 import org.rhythmscape.pipeline.recording.RecordingReader;
+import org.rhythmscape.runtime.ChoiceException;
 import org.rhythmscape.runtime.Feedback;
 import org.rhythmscape.runtime.files.FileAccess;
 
@@ -51,6 +55,35 @@ public record MemberLoader(Cohort cohort, Plan plan, Optional<Path> beatCache, F
       return excluded(member, Optional.empty(), files, e);
     } catch (IOException e) {
       return excluded(member, Optional.empty(), files, FileAccess.fault(e));
+    }
+  }
+
+  /**
+   * Returns a row's series with the standard markers on, unjudged and with no warning. It is empty
+   * if the protocol then refuses the row.
+   */
+  public Series marked(Member member) throws InputException {
+    Choices choices =
+        member
+            .readingPlan(plan)
+            .choices()
+            .withSetting(
+                BeatSettings.DECLARATION.keyOf(BeatSettings.MARKERS), BeatSettings.STANDARD);
+    LoadedRecording loaded;
+    try {
+      RecordingReader reader = new RecordingReader(new Plan(choices, plan.catalogue()));
+      loaded =
+          beatCache
+              .map(reader::cachingIn)
+              .orElse(reader)
+              .read(cohort.fileOf(member), member.start());
+    } catch (ChoiceException e) {
+      throw e.asInput();
+    }
+    try {
+      return PreparedRecording.of(loaded, member.protocol().orElse(plan.protocol())).series();
+    } catch (InputException refused) {
+      return Series.of();
     }
   }
 

@@ -69,8 +69,8 @@ public record FrozenFile(
     Map<String, Object> content = content();
     content.put(CHECKSUM, checksum(content));
     return YamlText.of(
-        "Frozen findings of a Rhythmscape study. Test them with: rhythmscape validate FILE COHORT"
-            + " --out DIR. An edited file is refused.",
+        "Frozen findings of a Rhythmscape study, to be validated in another cohort. An edited file"
+            + " is refused.",
         content);
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Remedy;
@@ -37,9 +38,6 @@ public final class Scoring {
   private final int threads;
   private final Feedback feedback;
 
-  /** The rows of the recordings that could be scored, and how many could not. */
-  public record Scored(Table table, int failed) {}
-
   public Scoring(Thawed thawed, int threads, Feedback feedback) throws InputException {
     if (thawed.file().frozen().models().isEmpty()) {
       throw InputException.of(
@@ -61,19 +59,23 @@ public final class Scoring {
         .forEach(change -> feedback.warn(caution("the models were not made for this: " + change)));
   }
 
-  /** Scores files, all with the same cells of the columns that the models need. */
-  public Scored ofFiles(List<Path> files, Map<String, String> cells) throws IOException {
+  /**
+   * Scores files, all with the same cells of the columns that the models need. Any thread may tell
+   * a failure.
+   */
+  public Table ofFiles(List<Path> files, Map<String, String> cells, Consumer<Problem> failures)
+      throws IOException {
     return collect(
         Parallel.map(
             "recordings",
             files.size(),
             threads,
             feedback,
-            index -> ofFile(files.get(index), cells)));
+            index -> ofFile(files.get(index), cells, failures)));
   }
 
   /** Scores the rows of a cohort sheet, each with its own cells. */
-  public Scored ofSheet(Path sheet) throws IOException, InputException {
+  public Table ofSheet(Path sheet) throws IOException, InputException {
     Cohort cohort = Cohort.read(sheet, thawed.plan());
     cohort.warnings().forEach(feedback::warn);
     MemberLoader loader = new MemberLoader(cohort, thawed.plan(), Optional.empty(), feedback);
@@ -86,7 +88,8 @@ public final class Scoring {
             row -> ofRow(cohort.members().get(row), loader)));
   }
 
-  private List<List<Object>> ofFile(Path file, Map<String, String> cells) {
+  private List<List<Object>> ofFile(
+      Path file, Map<String, String> cells, Consumer<Problem> failures) {
     try {
       return rows(
           file.toString(),
@@ -95,7 +98,7 @@ public final class Scoring {
               .series(),
           cells);
     } catch (InputException e) {
-      feedback.warn(e.problem().withKind(Problem.Kind.EXCLUSION));
+      failures.accept(e.problem());
       return List.of();
     }
   }
@@ -132,7 +135,7 @@ public final class Scoring {
           caution(
                   "the models need "
                       + Names.series(input.lacking(frozen))
-                      + ", which is missing or unknown to them, and take the first cohort's mean")
+                      + ", and take the first cohort's mean for what is missing or unknown to them")
               .in(name));
     }
     return frozen.models().stream()
@@ -150,12 +153,10 @@ public final class Scoring {
         thawed.plan().settings(SheetSettings.DECLARATION).get(SheetSettings.DATES));
   }
 
-  private static Scored collect(List<List<List<Object>>> byRecording) {
-    return new Scored(
-        Table.of(
-            List.of("recording", "model", "probability", "group"),
-            byRecording.stream().flatMap(List::stream).toList()),
-        (int) byRecording.stream().filter(List::isEmpty).count());
+  private static Table collect(List<List<List<Object>>> byRecording) {
+    return Table.of(
+        List.of("recording", "model", "probability", "group"),
+        byRecording.stream().flatMap(List::stream).toList());
   }
 
   private static Problem caution(String cause) {

@@ -57,10 +57,9 @@ record RowWork(Cohort cohort, Plan plan, Disclosure disclosure, int threads, Fee
 
   MarkedSeries marked(ResultCache cache) {
     return new MarkedSeries(
-        cohort,
-        plan,
-        beats(cache),
-        Optional.of(rowCache(cache)).filter(rows -> disclosure.allowsCache()));
+        new MemberLoader(cohort, plan, beats(cache), feedback),
+        Optional.of(rowCache(cache)).filter(rows -> disclosure.allowsCache()),
+        new RowKeys(cohort, plan));
   }
 
   private MemberAnalyser analyser(ResultCache cache) throws IOException {

@@ -111,7 +111,7 @@ public record Exports(Workstation station) {
     }
   }
 
-  void save(String noun, String name, List<String> endings, Maker maker) {
+  public void save(String noun, String name, List<String> endings, Maker maker) {
     String suggestion = name.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
     Optional<Path> chosen =
         station.chooser().save(station.shell(), "Export the " + noun, suggestion, endings);
@@ -132,8 +132,9 @@ public record Exports(Workstation station) {
             written -> station.tasks().say("Exported " + written + "."));
   }
 
+  /** Makes the content of a chosen file. */
   @FunctionalInterface
-  interface Maker {
+  public interface Maker {
     Content make(Path file) throws IOException, InputException;
   }
 }

@@ -232,7 +232,7 @@ public final class StudyActions {
   }
 
   /** Goes on with the study's file once that holds all changes. */
-  void whenSaved(Consumer<Path> then) {
+  public void whenSaved(Consumer<Path> then) {
     Widgets.commitTyping(station.shell());
     if (openStudy.file().isPresent() && !openStudy.isDirty()) {
       then.accept(openStudy.file().get());

@@ -68,7 +68,7 @@ class StudyUiTest extends UiCase {
     screen.title("second.yaml – Rhythmscape");
     screen.answer(frozen);
     screen.menu("Validate Frozen Findings…");
-    assertThat(screen.label("frozen finding")).contains("replicated", "none is refuted");
+    assertThat(screen.label("frozen findings, ")).contains("replicated", "none is refuted");
     awaitCell("Finding", 0, "Verdict", "replicated");
     screen.press("OK");
     assertThat(folder.resolve("second/second-validation/report.html")).exists();

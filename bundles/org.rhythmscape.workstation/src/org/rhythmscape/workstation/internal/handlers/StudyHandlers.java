@@ -2,8 +2,8 @@ package org.rhythmscape.workstation.internal.handlers;
 
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
-import org.rhythmscape.workstation.internal.Repeats;
 import org.rhythmscape.workstation.internal.Workstation;
+import org.rhythmscape.workstation.internal.results.Repeats;
 import org.rhythmscape.workstation.model.StudyDocument;
 
 /** The handlers that run a study, and move through its history. */

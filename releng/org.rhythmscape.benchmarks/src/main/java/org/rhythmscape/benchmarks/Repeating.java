@@ -50,9 +50,11 @@ public final class Repeating {
           bias.corrected(),
           bias.studies());
     }
+  }
+
+  private static void power() {
     System.out.println(
-        "\n"
-            + "Percent replicated at the size that is planned for 80, at one-sided 0.05, 0.025 and"
+        "Percent replicated at the size that is planned for 80, at one-sided 0.05, 0.025 and"
             + " 0.005:");
     for (String each :
         List.of(
@@ -76,6 +78,9 @@ public final class Repeating {
                       RepeatRates.power(words[0], Double.parseDouble(words[1]), tail, RUNS)));
       System.out.println();
     }
+  }
+
+  private static void falseReplications() {
     System.out.println(
         "\n"
             + "Percent of validations of five findings that replicate any where there is nothing;"

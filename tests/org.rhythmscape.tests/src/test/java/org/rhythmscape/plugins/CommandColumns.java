@@ -3,10 +3,14 @@ package org.rhythmscape.plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.rhythmscape.api.series.Series;
 import org.rhythmscape.support.Lists;
 import org.rhythmscape.support.Run;
 
@@ -69,7 +73,57 @@ final class CommandColumns {
     all.add("trend", out.resolve("measures.csv"), "--measures", "sTE,ShE_1");
     Run.of("plot", "boxes", out, "--out", folder.resolve("figure.csv")).succeeded();
     all.columns.put("plot", header(Files.readString(folder.resolve("figure.csv"))));
+    all.addRepeats(folder.resolve("repeats"));
     return all.columns;
+  }
+
+  private void addRepeats(Path folder) throws IOException {
+    Path out = folder.resolve("out");
+    Path frozen = folder.resolve("frozen.yaml");
+    Run.of(
+            Lists.study(
+                site(folder, 0),
+                out,
+                "--measures",
+                "RMSSD",
+                "--primary",
+                "RMSSD",
+                "--predict",
+                "--set",
+                "models.shuffles=19"))
+        .succeeded();
+    Run.of("freeze", out, "--out", frozen).succeeded();
+    for (int site = 1; site <= 2; site++) {
+      Run.of("validate", frozen, site(folder, site), "--out", folder.resolve("v" + site))
+          .succeeded();
+    }
+    for (String table :
+        List.of("out/robustness", "out/primary", "v1/validation", "v1/validation-models")) {
+      columns.put(
+          (table.startsWith("out") ? "study " : "validate ") + table.replaceFirst(".*/", ""),
+          header(Files.readString(folder.resolve(table + ".csv"))));
+    }
+    add("score", frozen, folder.resolve("r0.txt"));
+    add("plan", frozen);
+    add("plan survival", "--hazard-ratio", 2, "--share", 0.3);
+    add("pool", folder.resolve("v1"), folder.resolve("v2"));
+  }
+
+  /** Writes a cohort whose group B has the larger changes. */
+  private static Path site(Path folder, int number) throws IOException {
+    Files.createDirectories(folder);
+    Random random = new Random(number);
+    List<String> lines = new ArrayList<>(List.of("file,group"));
+    for (int r = 0; r < 16; r++) {
+      double sd = 10 + r;
+      String name = "r" + (100 * number + r) + ".txt";
+      Lists.write(
+          folder.resolve(name),
+          Series.of(
+              DoubleStream.generate(() -> 900 + sd * random.nextGaussian()).limit(300).toArray()));
+      lines.add(name + (r < 8 ? ",A" : ",B"));
+    }
+    return Files.write(folder.resolve(number + ".csv"), lines);
   }
 
   private void add(String name, Object... arguments) {

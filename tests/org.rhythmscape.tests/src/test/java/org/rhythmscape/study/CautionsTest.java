@@ -178,8 +178,8 @@ class CautionsTest extends SimulatedStudies {
     ectopic.write(folder.resolve("r5.txt"));
     assertThat(study(sheet).succeeded().err())
         .contains(
-            "poor in 1 of 8 analysed recordings (r5.txt), so their numbers may be far off; give"
-                + " --mark standard");
+            "poor in 1 of 8 analysed recordings (r5.txt), which is 0 of 4 in 0 and 1 of 4 in 1, so"
+                + " their numbers may be far off; give --mark standard");
     assertThat(folder.resolve("out/report.html"))
         .content(UTF_8)
         .contains("Caution: the quality is poor in 1 of 8");

@@ -160,7 +160,7 @@ class FrozenTest extends SimulatedStudies {
             Csv.find(all.rows(), "model", "scan", "recording", "r3.txt").text("probability"));
     write(999, 420, 4, 1000);
     Run odd = Run.of("score", frozen, folder.resolve("r999.txt"), folder.resolve("gone.txt"));
-    odd.failed(1, "gone.txt", "r999.txt: it is unlike", "need sex and age");
+    odd.failed(1, "gone.txt", "r999.txt: it is unlike", "need age and sex");
     assertThat(odd.out()).contains("r999.txt,scan,");
 
     validate(frozen, site(1, false, "AB"), "same").succeeded();

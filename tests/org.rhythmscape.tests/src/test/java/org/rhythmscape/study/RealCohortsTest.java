@@ -74,7 +74,10 @@ class RealCohortsTest extends SimulatedStudies {
   private Map<String, List<String>> tables() throws IOException {
     Map<String, List<String>> tables = new TreeMap<>();
     try (Stream<Path> files = Files.list(folder.resolve("out"))) {
-      for (Path file : files.filter(each -> each.toString().endsWith(".csv")).toList()) {
+      for (Path file :
+          files
+              .filter(each -> each.toString().endsWith(".csv") && !each.endsWith("changes.csv"))
+              .toList()) {
         tables.put(
             file.getFileName().toString(), Files.readAllLines(file).stream().sorted().toList());
       }

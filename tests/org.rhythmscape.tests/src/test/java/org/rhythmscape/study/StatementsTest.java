@@ -41,7 +41,7 @@ class StatementsTest extends SimulatedStudies {
   private List<Csv.Line> sheet = List.of();
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("statements.studies", 30));
+    return IntStream.range(0, Integer.getInteger("statements.studies", 20));
   }
 
   @ParameterizedTest

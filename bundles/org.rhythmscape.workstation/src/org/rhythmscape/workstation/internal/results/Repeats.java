@@ -1,4 +1,4 @@
-package org.rhythmscape.workstation.internal;
+package org.rhythmscape.workstation.internal.results;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.rhythmscape.study.frozen.FrozenFile;
 import org.rhythmscape.study.frozen.Scoring;
 import org.rhythmscape.study.frozen.SiteFiles;
 import org.rhythmscape.study.frozen.ValidationRun;
-import org.rhythmscape.workstation.internal.results.ResultDialog;
+import org.rhythmscape.workstation.internal.Workstation;
 import org.rhythmscape.workstation.model.OtherCohort;
 
 /** Freezes findings, and tries frozen ones: validating, scoring, planning and pooling. */
@@ -96,7 +96,7 @@ public record Repeats(Workstation station) {
                                 "Scores",
                                 "The probabilities of the frozen models. They are for research"
                                     + " only.",
-                                SavedTable.of("scores", scored.table()))
+                                SavedTable.of("scores", scored))
                             .warning(warnings)
                             .open()));
   }
