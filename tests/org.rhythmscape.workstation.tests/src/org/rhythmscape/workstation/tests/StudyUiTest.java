@@ -74,7 +74,9 @@ class StudyUiTest extends UiCase {
     assertThat(folder.resolve("second/second-validation/report.html")).exists();
     screen.answer(frozen);
     screen.menu("Score with Frozen Models…");
-    awaitCell("Recording", 0, "Model", "baseline");
+    screen.find(
+        Table.class,
+        scores -> scores.getItemCount() == 60 && "baseline".equals(scores.getItem(0).getText(1)));
     screen.press("OK");
   }
 
