@@ -1,7 +1,6 @@
 package org.rhythmscape.evidence.repeat;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.rhythmscape.api.figure.Axis;
 import org.rhythmscape.api.figure.Colour;
@@ -58,7 +57,7 @@ public final class Forest {
                     Colour.GREY)));
     for (int i = 0; i < count; i++) {
       Effect effect = tree.lines().get(i).effect();
-      double y = count - 1.0 - i;
+      double y = i;
       Colour colour = i == count - 1 ? Colour.series(1) : Colour.series(0);
       if (!Double.isNaN(effect.low())) {
         layers.add(
@@ -79,8 +78,7 @@ public final class Forest {
                 colour));
       }
     }
-    List<String> names = new ArrayList<>(tree.lines().stream().map(Line::cohort).toList());
-    Collections.reverse(names);
+    List<String> names = tree.lines().stream().map(Line::cohort).toList();
     return Panel.of(Axis.of(tree.scale(), ""), Axis.categories(names), layers).titled(tree.title());
   }
 }

@@ -18,6 +18,7 @@ import org.rhythmscape.api.study.Tabulation;
 /** The subjects that some effects need for a power. */
 public record Planning(List<SampleSize> effects, double power) {
   private static final int POINTS = 100;
+  private static final int COLOURS = 8;
 
   /**
    * Plans for the corrected effects. Each is tested one-sided at the level that Holm's adjustment
@@ -102,12 +103,12 @@ public record Planning(List<SampleSize> effects, double power) {
               size.label(),
               counts,
               DoubleStream.of(counts).map(count -> size.power((int) count)).toArray(),
-              Curve.Style.LINE,
+              layers.size() > COLOURS ? Curve.Style.DASHED : Curve.Style.LINE,
               Colour.series(layers.size() - 1)));
     }
     return Figure.of(
         "Power",
-        "The chance to show each effect with so many subjects in all. The dashed line is the power"
+        "The chance to show each effect with so many subjects in all. The level line is the power"
             + " that was asked for.",
         List.of(Panel.of(Axis.of("Subjects", ""), Axis.of("Power", "").between(0, 1.02), layers)));
   }

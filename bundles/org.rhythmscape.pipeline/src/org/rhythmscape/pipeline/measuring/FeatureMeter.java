@@ -1,14 +1,8 @@
 package org.rhythmscape.pipeline.measuring;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.rhythmscape.api.Cancellation;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.measure.Measure;
@@ -25,13 +19,17 @@ import org.rhythmscape.tables.write.Table;
 public final class FeatureMeter {
   private final Plan plan;
   private final List<Wanted> features;
-  private final Map<List<Integer>, List<Measure>> measures = new LinkedHashMap<>();
-  private final Map<List<Integer>, ScanPlan> scans = new LinkedHashMap<>();
+  private final List<Measure> ofWhole;
+  private final List<Measure> ofWindows;
+  private final List<String> selectors;
+
+  /** One scan serves all features, as a spectrum costs the same for one size as for many. */
+  private final ScanPlan scan;
 
   /**
    * A measure of the whole series, or of a selector at some sizes.
    *
-   * @param selector empty for the whole series
+   * @param sizes none for the whole series
    */
   public record Wanted(String measure, String selector, List<Integer> sizes) {}
 
@@ -39,12 +37,18 @@ public final class FeatureMeter {
   public FeatureMeter(Plan plan, List<Wanted> features) throws ChoiceException {
     this.plan = plan;
     this.features = features;
-    for (List<Integer> sizes : features.stream().map(Wanted::sizes).distinct().toList()) {
-      measures.put(sizes, plan.measuresNamed(names(sizes, Wanted::measure)));
-      if (!sizes.isEmpty()) {
-        scans.put(sizes, plan.scanOf(sizes, names(sizes, Wanted::selector)));
-      }
-    }
+    List<Wanted> scanned = features.stream().filter(feature -> !feature.sizes().isEmpty()).toList();
+    ofWhole = measures(features.stream().filter(feature -> feature.sizes().isEmpty()).toList());
+    ofWindows = measures(scanned);
+    selectors = scanned.stream().map(Wanted::selector).distinct().toList();
+    scan =
+        plan.scanOf(
+            scanned.stream()
+                .flatMap(feature -> feature.sizes().stream())
+                .distinct()
+                .sorted()
+                .toList(),
+            selectors);
   }
 
   /**
@@ -52,46 +56,36 @@ public final class FeatureMeter {
    */
   public List<double[]> measure(Series picked, Consumer<Problem> faults) {
     Series series = plan.forMeasuring(picked);
-    Measurements whole =
-        Measurements.of(plan.jobs(measuresAt(List.of())), series, Windows.whole(series));
+    Measurements whole = Measurements.of(plan.jobs(ofWhole), series, Windows.whole(series));
+    Scan scanned =
+        Scan.of(
+            series,
+            scan,
+            plan.jobs(Table.join(ofWindows, scan.guides())),
+            ofWindows,
+            done -> Cancellation.check());
     whole.faults().values().forEach(faults);
-    Map<List<Integer>, Scan> scanned = new HashMap<>();
-    scans.forEach(
-        (sizes, own) ->
-            scanned.put(
-                sizes,
-                Scan.of(
-                    series,
-                    own,
-                    plan.jobs(Table.join(measuresAt(sizes), own.guides())),
-                    measuresAt(sizes),
-                    done -> Cancellation.check())));
-    scanned.values().forEach(scan -> scan.faults().values().forEach(faults));
+    scanned.faults().values().forEach(faults);
     List<double[]> values = new ArrayList<>();
     for (Wanted feature : features) {
       Measure measure = plan.catalogue().measure(feature.measure()).orElseThrow();
-      int count = feature.sizes().size();
-      int first = count * names(feature.sizes(), Wanted::selector).indexOf(feature.selector());
+      int selector = selectors.indexOf(feature.selector());
       values.add(
-          count == 0
+          feature.sizes().isEmpty()
               ? new double[] {whole.row(measure).get(0).orNaN()}
-              : Arrays.copyOfRange(
-                  Objects.requireNonNull(scanned.get(feature.sizes())).of(measure).values(),
-                  first,
-                  first + count));
+              : feature.sizes().stream()
+                  .mapToDouble(
+                      size ->
+                          scanned.of(measure)
+                              .values()[scan.cell(selector, scan.sizes().indexOf(size))])
+                  .toArray());
     }
     return values;
   }
 
-  private List<Measure> measuresAt(List<Integer> sizes) {
-    return measures.getOrDefault(sizes, List.of());
-  }
-
-  private List<String> names(List<Integer> sizes, Function<Wanted, String> name) {
-    return features.stream()
-        .filter(feature -> feature.sizes().equals(sizes))
-        .map(name)
-        .distinct()
-        .toList();
+  private List<Measure> measures(List<Wanted> some) throws ChoiceException {
+    return some.isEmpty()
+        ? List.of()
+        : plan.measuresNamed(some.stream().map(Wanted::measure).toList());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.rhythmscape.api.recording.BeatOrigin;
 import org.rhythmscape.api.statistics.DataSet;
 import org.rhythmscape.evidence.repeat.CohortFact;
@@ -17,7 +18,15 @@ import org.rhythmscape.tables.read.Spelling;
 final class CohortFacts {
   private CohortFacts() {}
 
-  static List<CohortFact> of(List<Outcome.Analysed> recordings, DataSet data) {
+  /**
+   * Takes the analysed recordings with their rows, and leaves out the groups that are only shown.
+   */
+  static List<CohortFact> of(List<Outcome.Analysed> analysed, DataSet rows) {
+    int[] tested =
+        IntStream.range(0, rows.size())
+            .filter(row -> !rows.shownGroups().contains(rows.group(row)))
+            .toArray();
+    List<Outcome.Analysed> recordings = IntStream.of(tested).mapToObj(analysed::get).toList();
     Map<String, ToDoubleFunction<Outcome.Analysed>> facts = new LinkedHashMap<>();
     facts.put(CohortFact.RATE, each -> 1000 / each.series().get().resolution().orElse(Double.NaN));
     facts.put(
@@ -37,7 +46,7 @@ final class CohortFacts {
     facts.forEach(
         (name, value) ->
             CohortFact.of(name, recordings.stream().mapToDouble(value)).ifPresent(all::add));
-    data.columns().stream()
+    rows.in(tested).columns().stream()
         .filter(column -> column.isNumeric() && Spelling.namesColumn("age", column.name()))
         .findFirst()
         .flatMap(age -> CohortFact.of("age", DoubleStream.of(age.numbers())))

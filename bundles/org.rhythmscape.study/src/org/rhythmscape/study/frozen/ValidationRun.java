@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,11 +17,15 @@ import org.rhythmscape.api.Cancellation;
 import org.rhythmscape.api.InputException;
 import org.rhythmscape.api.Problem;
 import org.rhythmscape.api.Remedy;
+import org.rhythmscape.cohort.sheet.Cohort;
 import org.rhythmscape.evidence.repeat.Frozen;
 import org.rhythmscape.evidence.repeat.ModelInput;
 import org.rhythmscape.evidence.repeat.Validated;
 import org.rhythmscape.evidence.repeat.ValidationChapter;
 import org.rhythmscape.evidence.repeat.Validator;
+import org.rhythmscape.pipeline.plan.GroupChoice;
+import org.rhythmscape.pipeline.plan.Plan;
+import org.rhythmscape.runtime.ChoiceException;
 import org.rhythmscape.runtime.Feedback;
 import org.rhythmscape.runtime.Parallel;
 import org.rhythmscape.runtime.files.Content;
@@ -72,15 +77,8 @@ public final class ValidationRun {
                   Remedy.set(Remedy.OUTPUT))
               .in(out.toString()));
     }
-    Study study = new Study(sheet, thawed.plan(), threads, feedback);
-    Map<String, String> standIns;
-    try {
-      standIns =
-          ValidationSettings.standIns(
-              thawed.plan(), thawed.file().frozen().groups(), study.testedGroups());
-    } catch (InputException e) {
-      throw e.in(sheet.toString());
-    }
+    Map<String, String> standIns = standIns();
+    Study study = new Study(sheet, testingOnly(standIns.values()), threads, feedback);
     try (StudyFolder folder =
         StudyFolder.open(out, List.of(Validated.TABLE + ".csv", FolderFiles.PROVENANCE))) {
       StudyResult result =
@@ -106,6 +104,38 @@ public final class ValidationRun {
     } catch (IOException e) {
       Cancellation.check();
       throw FileAccess.fault(out, e);
+    }
+  }
+
+  private Map<String, String> standIns() throws InputException {
+    // The study tells the sheet's warnings.
+    List<String> present =
+        Cohort.read(sheet, thawed.plan())
+            .grouping(thawed.plan(), Feedback.warningsTo(later -> {}))
+            .tested();
+    try {
+      return ValidationSettings.standIns(thawed.plan(), thawed.file().frozen().groups(), present);
+    } catch (InputException e) {
+      throw e.in(sheet.toString());
+    }
+  }
+
+  /** A group that stands for no frozen one is only shown. */
+  private Plan testingOnly(Collection<String> groups) throws InputException {
+    Plan plan = thawed.plan();
+    try {
+      return plan.usesGroups()
+          ? new Plan(
+              plan.choices()
+                  .withGroups(
+                      new GroupChoice(
+                          plan.choices().groups().column(),
+                          groups.stream().distinct().toList(),
+                          List.of())),
+              plan.catalogue())
+          : plan;
+    } catch (ChoiceException e) {
+      throw e.asInput();
     }
   }
 

@@ -170,10 +170,6 @@ public final class Study {
     }
   }
 
-  public List<String> testedGroups() {
-    return setup.grouping().tested();
-  }
-
   public boolean hasOwnProtocols() {
     return cohort.members().stream().anyMatch(member -> member.protocol().isPresent());
   }

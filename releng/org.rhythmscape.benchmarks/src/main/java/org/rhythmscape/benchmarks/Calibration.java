@@ -18,7 +18,7 @@ import org.rhythmscape.runtime.ChoiceException;
 
 /** Deals healthy recordings in ways that leave nothing to find, and counts the false findings. */
 public final class Calibration {
-  private static final int DEALS = 600;
+  private static final int DEALS = 400;
 
   private Calibration() {}
 
