@@ -109,6 +109,13 @@ public final class SiteFiles {
         throw new InputException(
             "it does not hold each of its findings once; take the file as 'validate' wrote it");
       }
+      for (int row : rows) {
+        if (Double.isNaN(cells.number("frozen_effect", row) + cells.number("alpha", row))) {
+          throw InputException.atLine(
+              sheet.rows().get(row).line(),
+              "its frozen_effect or alpha is missing; take the file as 'validate' wrote it");
+        }
+      }
       if (!cells.text("changed", 0).isEmpty()) {
         feedback.warn(
             Problem.of(

@@ -99,7 +99,7 @@ public final class WorkstationWords {
       case "privacy.codes" -> "turn on the codes there";
       case "design.adjust" ->
           "tick " + remedy.value().replaceFirst(".*,", "") + " in the Study tab";
-      case "groups.like-with-like" -> "tick \"Like with like\" in the Study tab";
+      case "groups.like-with-like" -> "set \"Like with like\" to true in the Study tab";
       case "validation.groups" ->
           "enter " + remedy.value() + " under Study > Advanced > Validating frozen findings";
       case "design.name" -> "choose that design in the Study tab";

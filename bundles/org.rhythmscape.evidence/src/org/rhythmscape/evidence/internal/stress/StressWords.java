@@ -42,9 +42,9 @@ public final class StressWords {
     if (stress.isRobust()) {
       double least = held.stream().mapToDouble(Stress.Trial::kept).min().orElseThrow();
       clauses.add(
-          "it is robust: at least "
-              + (int) Math.min(100, 100 * least)
-              + "\u00a0% of its effect is left under "
+          "it is robust: "
+              + (least < 1 ? "at least " + (int) (100 * least) + "\u00a0%" : "all")
+              + " of its effect is left under "
               + (stresses == 1
                   ? "the one stress that could be tried"
                   : "each of " + stresses + " stresses"));

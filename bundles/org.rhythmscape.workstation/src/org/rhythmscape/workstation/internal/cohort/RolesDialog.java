@@ -41,7 +41,7 @@ final class RolesDialog extends Dialog {
 
   @Override
   protected Point getInitialSize() {
-    return new Point(860, 560);
+    return new Point(1080, 560);
   }
 
   @Override
