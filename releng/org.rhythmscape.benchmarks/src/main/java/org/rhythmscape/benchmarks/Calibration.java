@@ -61,7 +61,7 @@ public final class Calibration {
         new Plan(
             Choices.NONE.withSettings(kind.settings()).over(cohort.plan().choices()),
             cohort.plan().catalogue());
-    Random random = new Random(1);
+    Random random = new Random(Long.getLong("seed", 1));
     double[] candidates = new double[DEALS];
     int plain = 0;
     int beyond = 0;
